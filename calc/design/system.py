@@ -209,6 +209,19 @@ class Design(Section):
         return any(array.rated_w for array in self.arrays) or any(turbine.quantity for turbine in self.turbines)
 
     @property
+    def owns_battery(self) -> bool:
+        """Whether all or part of a bank of batteries is already owned."""
+        battery = self.battery
+        return not self.station and bool((battery.total_ah and battery.owned) or battery.owned_ah)
+
+    @property
+    def falls_back_on_grid(self) -> bool:
+        """Whether it lives on its own sun or wind, and a grid with no cuts takes over when the battery is low."""
+        grid = self.grid
+        is_standby = grid and grid.mode == "sun-first" and not grid.has_cuts and grid.kept_soc(self.bank.max_dod) < 1
+        return bool(is_standby and self.uses_weather and self.bank.capacity_wh)
+
+    @property
     def needs_place(self) -> bool:
         """Whether it cannot be simulated without a place's weather. One that only the grid charges can be."""
         return not self.grid or self.uses_weather

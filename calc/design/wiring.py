@@ -107,6 +107,14 @@ class Wiring(Section):
     existing: tuple[ExistingRun, ...] = sections(
         ExistingRun, "Cables and fuses that you have", most=100, mode="advanced"
     )
+    owned: bool = setting(
+        "flag",
+        "What I own is already wired up",
+        False,
+        mode="hard",
+        help="Only the cables and fuses that an addition needs are priced. Yours are not checked unless you enter"
+        " their sizes.",
+    )
 
     def for_arrays(self, kept: Sequence[int]) -> "Wiring":
         """The wiring of a design that keeps only the arrays at these places, in this order.

@@ -11,8 +11,9 @@ from calc.parts import demands, pricing, specifications
 from calc.parts.built import FITTINGS_FOR_A_SWITCH, as_built, converted_w
 from calc.parts.cables import Run
 from calc.parts.catalogue import SCALED_ID, chosen_name, entry_for, inverter_entry, is_generic, is_renamed_generic
-from calc.parts.circuits import size_runs
-from calc.parts.conditions import conditions
+from calc.parts.circuits import hub_of, size_runs
+from calc.parts.conditions import Conditions, conditions
+from calc.parts.fitted import fitted_runs
 from calc.parts.line import Line, with_whole_prices
 from calc.parts.offers.banks import unit_price
 from calc.parts.review import Review
@@ -51,7 +52,8 @@ def shopping_list(design: Design, weather: Weather | None = None) -> ShoppingLis
 def lines_to_buy(design: Design, weather: Weather | None = None) -> list[Line]:
     """The lines of `shopping_list`, for a caller that needs their workings or the parts that they stand for."""
     built = as_built(design, weather)
-    return _lines(built, size_runs(built, conditions(built, weather)))
+    place = conditions(built, weather)
+    return _lines(built, size_runs(built, place), place)
 
 
 def as_list(lines: Sequence[Line]) -> ShoppingList:
@@ -62,7 +64,7 @@ def as_list(lines: Sequence[Line]) -> ShoppingList:
 
 def shopping_lines(done: Review) -> list[Line]:
     """The lines of a reviewed design. Links are left out while a check fails, so that nobody buys what cannot work."""
-    lines = _lines(done.design, done.runs)
+    lines = _lines(done.design, done.runs, done.place)
     if not (failures := done.failures):
         return lines
 
@@ -72,12 +74,9 @@ def shopping_lines(done: Review) -> list[Line]:
     return [replace(line, link="", query="", failing=line.failing or fails(line)) for line in lines]
 
 
-def _lines(design: Design, runs: Sequence[Run]) -> list[Line]:
+def _lines(design: Design, runs: Sequence[Run], place: Conditions) -> list[Line]:
     boxes = _station(design) if design.station else (*_bank(design), *_inverter(design), *_chargers(design))
-    lines = [*boxes, *_arrays(design), *_other_sources(design)]
-    for wire in wiring_lines(design, runs):
-        line = Line(wire.role, "wiring", wire.name, wire.detail, wire.quantity, wire.each, wire.unit)
-        lines.append(replace(line, query="" if wire.failing else wire.name, failing=wire.failing))
+    lines = [*boxes, *_arrays(design), *_other_sources(design), *_wiring(design, runs, place)]
     if design.prices.other:
         name, detail = (
             say("shopping.other", "Everything else"),
@@ -130,6 +129,21 @@ def _line(
     )
 
 
+def _wiring(design: Design, runs: Sequence[Run], place: Conditions) -> Iterator[Line]:
+    hub, fitted = hub_of(design, runs), fitted_runs(design, runs, place)
+    for wire in wiring_lines(design, [run for run in runs if run not in fitted], hub):
+        line = Line(wire.role, "wiring", wire.name, wire.detail, wire.quantity, wire.each, wire.unit)
+        yield replace(line, query="" if wire.failing else wire.name, failing=wire.failing)
+    if worth := round(sum(wire.quantity * wire.each for wire in wiring_lines(design, fitted, hub))):
+        name = say("shopping.fitted", "Cables and fuses already fitted")
+        detail = say(
+            "shopping.fitted-detail",
+            "{runs}. We have not seen them, so compare them with the sizes that we give for these runs",
+            runs=joined([run.circuit.name for run in fitted], "; "),
+        )
+        yield Line("cable", "wiring", name, detail, 1, 0.0, rough=False, owned_each=worth)
+
+
 def _station(design: Design) -> Iterator[Line]:
     if station := design.station:
         spec, each = specifications.station(design, station), pricing.station_price(design.prices, station)
@@ -179,7 +193,8 @@ def _chargers(design: Design) -> Iterator[Line]:
     for source, watts in () if design.has_built_in_charger else demands.charger_watts(design).items():
         part, spec = demands.charger_part(design, source), specifications.mains_charger(design, source, watts)
         each = pricing.charger_price(prices, part, watts)
-        yield _line(design, "charger", source if part else "", part, spec, 1, each, owned=bool(part and part.owned))
+        owned = part.owned if part else bool(design.wiring.owned and design.generator and design.generator.owned)
+        yield _line(design, "charger", source if part else "", part, spec, 1, each, owned=owned)
     if design.grid and demands.needs_transfer_switch(design):
         spec, each = specifications.transfer_switch(design), FITTINGS_FOR_A_SWITCH * design.wiring.fitting_price
         yield _line(design, "other", "", None, spec, 1, each, owned=design.grid.owned and design.inverter.owned)

@@ -8,8 +8,7 @@ from typing import Literal
 from calc.design import Design
 from calc.messages import NOTHING, Message, joined, say
 from calc.parts import demands, labels
-from calc.parts.cables import Cable, Run
-from calc.parts.circuits import hub_of
+from calc.parts.cables import Cable, Hub, Run
 from calc.parts.formulas import dc_current, design_current
 from calc.parts.fuses import BLADE, Device, choose_fuse, dc_rating
 from calc.parts.wires import MARINE_C
@@ -41,10 +40,10 @@ class WiringLine:
     failing: bool = False
 
 
-def wiring_lines(design: Design, runs: Sequence[Run]) -> list[WiringLine]:
-    """Everything that joins a design's parts, less the cables and fuses that the user already has."""
-    fuses = [*_devices(design, runs), *_large_load_fuses(design, runs)]
-    return [*_cables(design, runs), *fuses, *_panel_fittings(design, runs), *_hub(design, runs)]
+def wiring_lines(design: Design, runs: Sequence[Run], hub: Hub) -> list[WiringLine]:
+    """Everything for some of a design's runs, less the cables and fuses whose sizes the user has entered."""
+    fuses = [*_devices(design, runs, hub), *_large_load_fuses(design, runs)]
+    return [*_cables(design, runs), *fuses, *_panel_fittings(design, runs), *_hub(design, runs, hub)]
 
 
 def runs_price(design: Design, runs: Sequence[Run]) -> float:
@@ -123,13 +122,12 @@ def _station_lead(design: Design, run: Run, cable: Cable) -> WiringLine:
     return WiringLine("cable", name, detail, circuit.count, each)
 
 
-def _devices(design: Design, runs: Sequence[Run]) -> Iterator[WiringLine]:
+def _devices(design: Design, runs: Sequence[Run], hub: Hub) -> Iterator[WiringLine]:
     lines: dict[Device, WiringLine] = {}
-    in_box = hub_of(design, runs) == "fuse-box"
     for run in runs:
         for device in (device for device in run.devices if not device.owned):
             each = _device_price(design, device)
-            if in_box and device.kind is BLADE and run.circuit.protection == "fuse":
+            if hub == "fuse-box" and device.kind is BLADE and run.circuit.protection == "fuse":
                 each = _BARE_BLADE * design.wiring.fitting_price
             role: Literal["fuse", "other"] = "other" if device.kind.symbol == "switch" else "fuse"
             line = WiringLine(role, device.label, run.circuit.name, run.circuit.count, each)
@@ -191,10 +189,11 @@ def _joins(home: Run) -> Message:
     return say("wiring.joins", "Joins the strings, for {current} at {volts:V:4} DC", current=current, volts=volts)
 
 
-def _hub(design: Design, runs: Sequence[Run]) -> Iterator[WiringLine]:
+def _hub(design: Design, runs: Sequence[Run], hub: Hub) -> Iterator[WiringLine]:
     """The links between batteries, the busbars and the fuse boxes."""
-    fitting, hub, battery = design.wiring.fitting_price, hub_of(design, runs), design.battery
-    if battery.unit and (links := (demands.bank_series(design) - 1) * battery.parallel):
+    fitting, battery = design.wiring.fitting_price, design.battery
+    wires_the_bank = battery.unit and any(run.circuit.id == "battery" for run in runs)
+    if wires_the_bank and (links := (demands.bank_series(design) - 1) * battery.parallel):
         name = say("wiring.link", "Link between batteries")
         detail = say("wiring.link-size", "As thick as the string's own cable")
         yield WiringLine("cable", name, detail, links, link_price(design))

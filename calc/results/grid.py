@@ -10,8 +10,11 @@ from calc.design import Design
 from calc.errors import Notice
 from calc.messages import NOTHING, Message, say
 from calc.simulate.cuts import cuts_in
+from calc.simulate.day_counts import days_by_month
 from calc.simulate.dispatch import ran_out
+from calc.simulate.grid_energy import days_on_grid
 from calc.simulate.run import Simulation
+from calc.simulate.series import Monthly
 
 NEEDS_PLACE, TOO_LARGE_FOR_A_CUT = "grid-needs-place", "grid-large-load"
 
@@ -44,6 +47,11 @@ def cut_record(run: Simulation) -> CutRecord | None:
     if len(cuts) > 1 and (cuts[0][0], cuts[-1][1]) == (0, 60 * run.weather.hours):
         return CutRecord(len(cuts) - 1, len({place % (len(cuts) - 1) for place in failed}), longest_h)
     return CutRecord(len(cuts), len(failed), longest_h)
+
+
+def fallback_days_by_month(run: Simulation) -> Monthly | None:
+    """Count the days on which the grid took over, in the whole record. Return None unless it is only a fallback."""
+    return days_by_month(run.weather, days_on_grid(run.history)) if run.design.falls_back_on_grid else None
 
 
 def cuts_held(cuts: CutRecord, years: float) -> Message:
@@ -81,6 +89,8 @@ def cuts_failed(cuts: CutRecord, years: float) -> Message:
 
 def cuts_caveat(design: Design) -> Message:
     """What the cuts that were entered cannot tell."""
+    if design.falls_back_on_grid:
+        return say("caveat.fallback", "The lights stay on for as long as the grid does, and no cuts are entered.")
     if not (design.grid and design.grid.has_cuts):
         return NOTHING
     if design.grid.cuts_per_year:

@@ -1,6 +1,7 @@
 """How often, when and for how long the power fails."""
 
 from calc.physics.battery import FULL_SOC
+from calc.results.grid import fallback_days_by_month
 from calc.results.types.simulation import Reliability
 from calc.simulate.balance import energy_balance
 from calc.simulate.day_counts import days_by_month, days_by_year, longest_run, record_years
@@ -18,6 +19,7 @@ def reliability(run: Simulation) -> Reliability:
     full = [high >= FULL_SOC for high in history.daily_high_soc]
     load_wh = yearly(weather, balance.load)
     has_battery = history.system.bank.capacity_wh > 0
+    on_grid = fallback_days_by_month(run)
     return {
         "outage_days_per_year": history.outage_days_per_year,
         "median_year_outage_days": (whole[len(whole) // 2] + whole[(len(whole) - 1) // 2]) / 2,
@@ -34,4 +36,5 @@ def reliability(run: Simulation) -> Reliability:
         ),
         "longest_days_without_full": history.days_without_full if has_battery else None,
         "essential_outage_days_per_year": history.essential.outage_days_per_year if history.essential else None,
+        "grid_days_per_year": None if on_grid is None else yearly(weather, on_grid),
     }

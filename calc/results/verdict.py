@@ -12,6 +12,7 @@ from calc.results.grid import (
     cuts_caveat,
     cuts_failed,
     cuts_held,
+    fallback_days_by_month,
     feels_the_weather,
 )
 from calc.results.priorities import how_often, misses_essentials, named_fault, other_loads
@@ -39,6 +40,8 @@ _NOT_READY_TO_BUILD = (
     "inverter-together",
     "voltage-low",
 )
+_DAYS_TO_SHOW_A_PEAK = 24
+"""With fewer outage days than this in the record, a worst season could be chance."""
 _CAVEATS = {
     "none": say("caveat.none", "This holds for the cuts that you entered."),
     "typical": say("caveat.typical", "A typical year leaves out the bad ones, so it understates the risk."),
@@ -90,7 +93,8 @@ def verdict(run: Simulation, outage_days_per_year: float, notices: list[Notice])
         sentence = _no_outages(run)
         guessed = run.weather.kind == "estimate" and feels_the_weather(run.design)
         unsure = guessed or any(notice.code in _NOT_READY_TO_BUILD for notice in notices)
-        level = "warn" if unsure else "good"
+        # A battery that has run down when the grid is needed would have little left for a cut.
+        level = "warn" if unsure or _runs_down(run) else "good"
     return {
         "sentence": sentence,
         "level": level,
@@ -103,7 +107,9 @@ def _caveat(run: Simulation) -> Message:
     of_weather = caveat(run.weather, run.history.outage_days)
     if not run.design.grid:
         return of_weather
-    matters = feels_the_weather(run.design) and run.weather.kind != "none"
+    # The odds of an outage in a later year mean nothing where the grid would take over.
+    has_no_odds = run.design.falls_back_on_grid and run.weather.kind == "actual"
+    matters = feels_the_weather(run.design) and run.weather.kind != "none" and not has_no_odds
     return joined([of_weather if matters else NOTHING, cuts_caveat(run.design)])
 
 
@@ -175,7 +181,22 @@ def _helped(run: Simulation, phrase: Message) -> Message:
     return phrase
 
 
+def _runs_down(run: Simulation) -> Message:
+    """Say how often a grid that is only a fallback takes over, if that is once a year or more."""
+    by_month = fallback_days_by_month(run)
+    if not by_month or (days := yearly(run.weather, by_month)) < 1:
+        return NOTHING
+    return say(
+        "verdict.falls-back",
+        "The battery runs down and the grid takes over on about {days:day|days} a year, {when}.",
+        days=round(days),
+        when=_in_use(run, _season(per_year(run.weather, by_month), round(sum(by_month)))),
+    )
+
+
 def _no_outages(run: Simulation) -> Message:
+    if runs_down := _runs_down(run):
+        return runs_down
     if cuts := cut_record(run):
         held = cuts_held(cuts, run.weather.years)
         if cuts.total and run.design.uses_weather:
@@ -247,8 +268,11 @@ def _season(by_month: list[float], outage_days: int) -> Message:
         return say("season.all", "all {span}", span=_span(months)) if outage_days > 1 else _span(months)
     if months := _shortest_run(by_month, share=0.8, longest=6):
         return say("season.mostly", "mostly {span}", span=_span(months))
-    months = [month for month in range(12) if by_month[month]]
-    return _span(months) if len(months) <= 3 else say("season.spread", "spread through the year")
+    if len(months := [month for month in range(12) if by_month[month]]) <= 3:
+        return _span(months)
+    if outage_days >= _DAYS_TO_SHOW_A_PEAK and (months := _shortest_run(by_month, share=1 / 3, longest=3)):
+        return say("season.most-often", "most often {span}", span=_span(months))
+    return say("season.spread", "spread through the year")
 
 
 def month_span(months: Iterable[int]) -> tuple[list[int], Message]:

@@ -1,5 +1,6 @@
 """What was taken from the grid, and where it went."""
 
+from itertools import compress
 from operator import mul
 from typing import NamedTuple
 
@@ -58,6 +59,16 @@ def grid_energy(grid: Grid, system: System, totals: Totals) -> GridEnergy:
         for_battery=[wh / efficiency for wh in charged],
         charger_loss=[wh * (1 / efficiency - 1) for wh in added_months([converted, charged])],
     )
+
+
+def days_on_grid(totals: Totals) -> set[int]:
+    """The days of the record, counted from 0, on which the grid ran any load."""
+    return {
+        hour // 24
+        for span in totals.spans
+        if span.grid
+        for hour in compress(range(span.start, span.stop), span.grid.carried_h)
+    }
 
 
 def hourly_grid_wh(system: System, totals: Totals, start: int, stop: int) -> list[float]:

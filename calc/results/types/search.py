@@ -194,17 +194,24 @@ class SimulatedChange(PricedChange):
 
 
 class Fix(PricedChange):
-    """A change, with its outage days."""
+    """A change, with its outage days. `aim` says what it is the best way to do, if it is one of a series."""
 
     outage_days_per_year: OutageDays
+    aim: Message
 
 
 class Fixes(TypedDict):
-    """Changes that repair a failing design or make a working one cheaper, the best first. There may be none."""
+    """Changes that repair a failing design, the best first. There may be none.
 
-    kind: Literal["fix", "saving"]
+    A working design gets a saving instead or, if it is owned and leans on the grid or a generator, some additions.
+    """
+
+    kind: Literal["fix", "saving", "addition"]
     cause: Cause | None
     options: list[Fix]
+    featured: Annotated[list[int], Label("Shown first", "", "The places of the options to show first.", _PAGE)]
+    lead: Annotated[int | None, Label("Our choice", "", "The place of the option that we advise, if any.", _PAGE)]
+    advice: Message
 
 
 class CaseFigures(TypedDict):

@@ -217,6 +217,15 @@ class Reliability(TypedDict):
             "priority/",
         ),
     ]
+    grid_days_per_year: Annotated[
+        float | None,
+        Label(
+            "Days on the grid a year",
+            "days",
+            "Days on which a grid that is kept as a fallback has to run any load, in a mean year.",
+            "grid/#fallback",
+        ),
+    ]
 
 
 class UnpricedResult(TypedDict):

@@ -3,6 +3,7 @@
 from calc.messages import say
 from calc.physics.battery import FULL_SOC
 from calc.results.figure import Figure, looked_up, stated
+from calc.results.grid import fallback_days_by_month
 from calc.results.verdict import record_length
 from calc.results.working.means import a_year
 from calc.results.working.registry import brief, computed, figure_at, measured, no_value, working
@@ -22,6 +23,14 @@ def _outage_days(run: Simulation) -> Figure:
         record=record_length(run.weather),
     )
     return a_year(run.weather, run.history.outage_days_by_month, "days", how)
+
+
+@working("reliability.grid_days_per_year")
+def _grid_days(run: Simulation) -> Figure:
+    if (by_month := fallback_days_by_month(run)) is None:
+        return no_value(say("working.no-fallback", "The design does not keep the grid as a fallback."))
+    how = say("working.grid-days", "Days on which the grid ran any load, however briefly.")
+    return a_year(run.weather, by_month, "days", how)
 
 
 @working("reliability.median_year_outage_days")

@@ -76,7 +76,9 @@ def _total_note(design: Design, over_budget: float, lines: Sequence[ListedItem])
         return say("cost.within-budget", "within budget")
     if any(line["owned"] for line in lines):
         to_buy = {line["role"] for line in lines if not line["owned"]}
-        if to_buy and to_buy <= {"cable", "fuse", "other"}:
+        if not to_buy:
+            return say("cost.all-owned", "you own it all")
+        if to_buy <= {"cable", "fuse", "other"}:
             return say("cost.only-wiring", "only for cables, fuses and fittings: you own the main parts")
         return say("cost.not-owned", "for parts not marked as yours, with cables and fuses")
     return say("cost.whole-list", "for the whole list")

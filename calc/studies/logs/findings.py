@@ -1,19 +1,17 @@
 """Say in plain words what a log shows to be wrong, how sure that is, and what it cannot show."""
 
-from collections import Counter
 from collections.abc import Iterator
 from statistics import fmean
 
 from calc.design.chemistry import LEAD_ACID
-from calc.errors import Level, Notice
+from calc.errors import Notice
 from calc.messages import NOTHING, Message, joined, listed, say
 from calc.results.types.logs import Confidence, Finding
-from calc.studies.logs.battery import BatteryFit
+from calc.studies.logs.confidence import battery_confidence, finding, panel_confidence
 from calc.studies.logs.flows import is_hourly
-from calc.studies.logs.hours import date_of
 from calc.studies.logs.load import load_notices
-from calc.studies.logs.panels import PanelFit
 from calc.studies.logs.profile import rounded
+from calc.studies.logs.shortages import FILLED_SOC, other_sources, shortages, stopping_level
 from calc.studies.logs.system import TRIAL_ARRAY_W, Measured
 from calc.wording import MONTH_NAMES
 
@@ -22,10 +20,8 @@ SOUND_SHARE = 0.9
 SHADED_SHARE = 0.8
 
 _OVER_SHARE = 1.2
-_MOST_OF_A_YEAR = 300
 _METER_ERROR = 0.03
 """Assumed for the monitor's own meters. The fit's error comes on top of it."""
-_FILLED_SOC = 0.95
 _SAME_LOAD = 0.02
 _ONLY_A_METER = say("log-only-load", "The log has only the load, so it says nothing of a battery or panels.")
 _LEVELS = ("fail", "warn", "info")
@@ -33,9 +29,9 @@ _LEVELS = ("fail", "warn", "info")
 
 def findings(found: Measured) -> list[Finding]:
     """Every finding, the gravest first. Within a level, estimates come before notes on the log."""
-    estimates = [*_load(found), _finding(_ONLY_A_METER, "info")]
+    estimates = [*_load(found), finding(_ONLY_A_METER, "info")]
     if found.log.is_of_a_system:
-        estimates = [*_shortages(found), *_battery(found), *_panels(found), *_load(found)]
+        estimates = [*shortages(found), *_battery(found), *_panels(found), *_load(found), *other_sources(found)]
     notes = [*found.log.notices]
     if found.source and found.load:
         notes = [*load_notices(found.log, found.source, found.load), *notes]
@@ -46,14 +42,8 @@ def findings(found: Measured) -> list[Finding]:
             hours=abs(found.clock_shift_h),
         )
         notes.append(Notice.of(message, "info"))
-    every = [*estimates, *(_finding(note.message, note.level) for note in notes)]
-    return sorted(every, key=lambda finding: _LEVELS.index(finding["level"]))
-
-
-def _finding(
-    message: Message, level: Level, confidence: Confidence | None = None, detail: Message = NOTHING, path: str = ""
-) -> Finding:
-    return {**Notice.of(message, level, path).to_json(), "confidence": confidence, "detail": detail}
+    every = [*estimates, *(finding(note.message, note.level) for note in notes)]
+    return sorted(every, key=lambda one: _LEVELS.index(one["level"]))
 
 
 def _about(share: float) -> float:
@@ -61,61 +51,10 @@ def _about(share: float) -> float:
     return round(share * 20) / 20
 
 
-def _shortages(found: Measured) -> Iterator[Finding]:
-    """Say how often the battery ran out, and whether it had been full beforehand."""
-    log, days = found.log, sorted({hour // 24 for hour in found.stalled})
-    if not days:
-        return
-    logged = Counter(date_of(24 * day).month for day in {hour // 24 for hour in log.soc})
-    months = {m: n / max(15, logged[m]) for m, n in Counter(date_of(24 * day).month for day in days).items()}
-    worst = [m for m in sorted(months, key=months.__getitem__)[-3:] if 3 * months[m] >= max(months.values())]
-    message = say(
-        "log-ran-out",
-        "The battery ran out on {days} of {logged:day|days}, most often in {months}.",
-        days=len(days),
-        logged=logged.total(),
-        months=listed([MONTH_NAMES[month - 1] for month in months if month in worst]),
-    )
-    first_hours = {hour // 24: hour for hour in reversed(found.stalled)}.values()
-    after_full = sum(any(log.soc.get(hour - back, 0.0) >= _FILLED_SOC for back in range(24)) for hour in first_hours)
-    cause = (
-        say("log-ran-out.small", "It had usually been full the day before, so it is too small to last the night.")
-        if 2 * after_full > len(days)
-        else say("log-ran-out.uncharged", "It had seldom been full the day before, so too little charge is coming in.")
-    )
-    yield _finding(
-        message, "fail", "high" if found.cut_off_soc is not None else "medium", joined([cause, _to_expect(found)])
-    )
-
-
-def _to_expect(found: Measured) -> Message:
-    """Say why the verdict will count more days than the log, whose cut-off may have been lower at times."""
-    ours, floor = found.ours, found.cut_off_soc
-    if floor is None or len(logged := {hour // 24 for hour in ours}) < _MOST_OF_A_YEAR:
-        return NOTHING
-    short = {hour // 24 for hour, soc in ours.items() if soc <= floor + 1e-6}
-    if len(short) <= 1.1 * len({hour // 24 for hour in found.stalled}):
-        return NOTHING
-    return say(
-        "log-ran-out.expect",
-        "Always stopping at {floor:ratio:2}, and counting stops of under an hour, it would run out on about"
-        " {days:day|days} a year. The verdict counts that way, in other years' weather.",
-        floor=floor,
-        days=round(365 * len(short) / len(logged)),
-    )
-
-
-def battery_confidence(found: Measured, fit: BatteryFit) -> Confidence:
-    """How far to trust a battery's fit. One made without the battery's own meter is never sure."""
-    if fit.error > 0.1 or fit.hours < 36:
-        return "low"
-    return "high" if found.has_battery_meter and fit.error < 0.03 and fit.hours >= 100 else "medium"
-
-
 def _battery(found: Measured) -> Iterator[Finding]:
     fit, label = found.battery, found.design.bank
     if not fit:
-        yield _finding(_why_no_battery(found), "info", path="battery")
+        yield finding(_why_no_battery(found), "info", path="battery")
         return
     sure, spread = (
         battery_confidence(found, fit),
@@ -129,7 +68,7 @@ def _battery(found: Measured) -> Iterator[Finding]:
     )
     if not label.capacity_wh:
         message = say("log-battery", "Your battery holds about {capacity:Wh}.", capacity=rounded(fit.capacity_wh))
-        yield _finding(message, "info", sure, detail, "battery")
+        yield finding(message, "info", sure, detail, "battery")
     else:
         share = fit.capacity_wh / label.capacity_wh
         message = say(
@@ -141,32 +80,17 @@ def _battery(found: Measured) -> Iterator[Finding]:
         )
         if share > _OVER_SHARE:
             detail = say("log-battery.over", "Check the size and the system voltage that you entered.")
-        yield _finding(message, "info" if SOUND_SHARE <= share <= _OVER_SHARE else "warn", sure, detail, "battery")
+        yield finding(message, "info" if SOUND_SHARE <= share <= _OVER_SHARE else "warn", sure, detail, "battery")
     if fit.efficiency:
         is_poor = fit.efficiency < label.efficiency - 0.1
         message = say(
             "log-efficiency", "The battery gives back about {share:ratio:2} of what is put in.", share=fit.efficiency
         )
         usual = say("log-efficiency.usual", "About {share:ratio:2} is usual for its type.", share=label.efficiency)
-        yield _finding(message, "warn" if is_poor else "info", sure, usual, "battery.efficiency")
-    if (floor := found.cut_off_soc) is not None:
-        is_early = floor > 1 - label.max_dod + 0.1
-        message = say(
-            "log-cut-off",
-            "The battery stops at about {floor:ratio:2} charge, so only {usable:Wh} of it is used.",
-            floor=floor,
-            usable=rounded(fit.capacity_wh * (1 - floor)),
-        )
-        advice = say(
-            "log-cut-off.early",
-            "If that is a setting, lowering it costs nothing. If the battery gives out there, it is worn or cold, and"
-            " the monitor's percentage is too high.",
-        )
-        yield _finding(
-            message, "warn" if is_early else "info", "high", advice if is_early else NOTHING, "battery.max_dod"
-        )
-    if label.chemistry in LEAD_ACID and max(found.log.soc.values()) < _FILLED_SOC:
-        yield _finding(
+        yield finding(message, "warn" if is_poor else "info", sure, usual, "battery.efficiency")
+    yield from stopping_level(found, fit.capacity_wh)
+    if label.chemistry in LEAD_ACID and max(found.log.soc.values()) < FILLED_SOC:
+        yield finding(
             say("log-never-full", "The battery was never full, which shortens a lead-acid battery's life."), "warn"
         )
 
@@ -194,19 +118,10 @@ def _why_no_battery(found: Measured) -> Message:
     )
 
 
-def panel_confidence(fit: PanelFit) -> Confidence:
-    """How far to trust the panels' fit. Without the weather of the same days it is never sure."""
-    if fit.is_other_place:
-        return "low"
-    if fit.same_weather:
-        return "high" if fit.hours >= 200 else "medium"
-    return "medium" if fit.hours >= 300 else "low"
-
-
 def _panels(found: Measured) -> Iterator[Finding]:
     fit = found.panels
     if not fit:
-        yield _finding(_why_no_panels(found), "info", path="arrays")
+        yield finding(_why_no_panels(found), "info", path="arrays")
         return
     how = (
         say("log-panels.same-days", "It was compared with the weather of the same days.")
@@ -220,12 +135,12 @@ def _panels(found: Measured) -> Iterator[Finding]:
         how = say("log-panels.other-days", "Only the brightest hours were compared.")
         message = say("log-other-place", "The log's dull days do not match the weather that we have for those dates.")
         check = say("log-other-place.check", "Check the place, and the dates in the log.")
-        yield _finding(message, "warn", "medium", check, "site")
+        yield finding(message, "warn", "medium", check, "site")
     if not found.label_w:
         message = say(
             "log-panels", "Your panels act like about {watts:W:2}, facing the equator.", watts=fit.share * TRIAL_ARRAY_W
         )
-        yield _finding(message, "info", panel_confidence(fit), how, "arrays")
+        yield finding(message, "info", panel_confidence(fit), how, "arrays")
         return
     message = say(
         "log-panels.against-weather",
@@ -241,7 +156,7 @@ def _panels(found: Measured) -> Iterator[Finding]:
         advice = say("log-panels.high", "Check their size, tilt and bearing in the design.")
     else:
         message = say("log-panels.sound", "Your panels give about what they should.")
-    yield _finding(message, "warn" if advice else "info", panel_confidence(fit), joined([advice, how]), "arrays")
+    yield finding(message, "warn" if advice else "info", panel_confidence(fit), joined([advice, how]), "arrays")
     best = min(1.0, max(fit.by_month.values(), default=0.0))
     if dull := {month: share for month, share in fit.by_month.items() if share < SHADED_SHARE * best}:
         message = say(
@@ -253,7 +168,7 @@ def _panels(found: Measured) -> Iterator[Finding]:
         cause = say("log-panels-season.cause", "That points to snow, or to shade while the sun is low.")
         if found.snowy_months.isdisjoint(dull):
             cause = say("log-panels-season.shade", "That points to shade or dirt at that time of year.")
-        yield _finding(message, "warn", "medium", cause, "arrays")
+        yield finding(message, "warn", "medium", cause, "arrays")
 
 
 def _why_no_panels(found: Measured) -> Message:
@@ -276,7 +191,7 @@ def _why_no_panels(found: Measured) -> Message:
 def _load(found: Measured) -> Iterator[Finding]:
     load, design = found.load, found.design
     if not load:
-        yield _finding(found.no_load, "warn")
+        yield finding(found.no_load, "warn")
         return
     message = say("log-load", "You use about {energy:Wh} a day.", energy=rounded(load.wh_per_day))
     details = []
@@ -302,14 +217,14 @@ def _load(found: Measured) -> Iterator[Finding]:
     if "grid" not in found.log.flows and 2 * len({hour // 24 for hour in found.stalled}) > len(found.log.soc) / 24:
         sure, is_over = "low", True
         details.append(say("log-load.starved", "The power was off so often that what you need may be higher."))
-    yield _finding(message, "warn" if is_over else "info", sure, joined(details), "loads")
+    yield finding(message, "warn" if is_over else "info", sure, joined(details), "loads")
     if found.assumed_inverter_w:
         message = say(
             "log-inverter",
             "The inverter's size is not given, so it is taken to be {rated:W}, which carries the logged peak.",
             rated=found.assumed_inverter_w,
         )
-        yield _finding(message, "info", path="inverter.rated_w")
+        yield finding(message, "info", path="inverter.rated_w")
     if found.unmetered_w:
         message = say(
             "log-unmetered",
@@ -318,21 +233,4 @@ def _load(found: Measured) -> Iterator[Finding]:
         )
         cause = say("log-unmetered.cause", "It may be the inverter's own draw, or something wired to the battery.")
         is_large = 24 * found.unmetered_w > 0.15 * load.wh_per_day
-        yield _finding(message, "warn" if is_large else "info", "medium", cause, "inverter.standby_w")
-    for role, name, is_in_design in (
-        ("grid", say("log-backup.grid", "the grid"), design.shore or design.grid),
-        ("generator", say("log-backup.generator", "a generator or alternator"), design.generator or design.alternator),
-        ("wind", say("log-backup.wind", "the wind"), design.turbines),
-    ):
-        flow = found.log.flows.get(role)
-        daily_wh = 24 * fmean(flow.mean_w.values()) if flow else 0.0
-        if daily_wh > 0.01 * load.wh_per_day and not is_in_design and found.source and found.source.role != role:
-            message = say(
-                "log-backup",
-                "About {energy:Wh} a day came from {source}, which the design lacks. The answer will show how the"
-                " system does without it: an outage there is a time when you would need it. You can add it to the"
-                " design once you have that answer.",
-                energy=rounded(daily_wh),
-                source=name,
-            )
-            yield _finding(message, "info", path="loads")
+        yield finding(message, "warn" if is_large else "info", "medium", cause, "inverter.standby_w")

@@ -1,8 +1,9 @@
 """Put what was measured into a design, so that the verdict and the fixes start from it."""
 
-from calc.design import parse_design
+from calc.design import Design, parse_design
 from calc.results.types.common import DesignJson
 from calc.studies.logs.battery import BatteryFit
+from calc.studies.logs.fallback import Fallback, assumed_generator_w
 from calc.studies.logs.findings import SHADED_SHARE, SOUND_SHARE
 from calc.studies.logs.load import NAME
 from calc.studies.logs.panels import PanelFit
@@ -11,6 +12,7 @@ from calc.studies.logs.system import TRIAL_ARRAY_W, Measured
 from calc.studies.search.edits import put
 
 _SAME_SIZE = 0.03
+_LOWEST_SOC = 0.05
 _VOLTS_FROM_WH = ((8000, 48), (3500, 24))
 """The usual system voltage for a bank of this size or more, where the design gives none."""
 
@@ -28,6 +30,8 @@ def measured_design(raw: DesignJson, found: Measured) -> DesignJson:
             raw = put(raw, "inverter.idle_w", found.design.inverter.idle_w or 0)
     if found.battery:
         raw = _with_battery(raw, found, found.battery)
+    if found.fallback:
+        raw = _with_fallback(raw, found.design, found.fallback)
     if found.panels:
         raw = _with_panels(raw, found, found.panels)
     return _owned(raw) if found.log.is_of_a_system else raw
@@ -54,8 +58,25 @@ def _with_battery(raw: DesignJson, found: Measured, fit: BatteryFit) -> DesignJs
         raw = put(raw, "battery.capacity_wh", capacity_wh)
     if fit.efficiency:
         raw = put(raw, "battery.efficiency", round(fit.efficiency, 2))
-    if found.cut_off_soc is not None and not design.generator:
+    if found.cut_off_soc is not None and not (design.generator or found.fallback):
         raw = put(raw, "battery.max_dod", round(1 - found.cut_off_soc, 2))
+    return raw
+
+
+def _with_fallback(raw: DesignJson, design: Design, fallback: Fallback) -> DesignJson:
+    """The level at which it takes over is its own setting, so the battery keeps its cut-off unless it went lower."""
+    start_soc = max(fallback.start_soc, _LOWEST_SOC)
+    if start_soc < 1 - design.bank.max_dod and not design.station:
+        raw = put(raw, "battery.max_dod", round(1 - start_soc, 2))
+    start_soc = max(start_soc, round(1 - parse_design(raw).bank.max_dod, 6))
+    settings: dict[str, object] = {"mode": "sun-first", "reserve_soc": start_soc}
+    if fallback.kind == "generator":
+        stop_soc = max(fallback.stop_soc, round(start_soc + _LOWEST_SOC, 2))
+        settings = {"start_soc": start_soc, "stop_soc": stop_soc, "charger_w": rounded(fallback.watts, 2)}
+        if not design.generator:
+            settings["rated_w"] = assumed_generator_w(fallback)
+    for key, value in (settings | {"owned": True}).items():
+        raw = put(raw, f"{fallback.kind}.{key}", value)
     return raw
 
 
@@ -75,7 +96,7 @@ def _with_panels(raw: DesignJson, found: Measured, fit: PanelFit) -> DesignJson:
 def _owned(raw: DesignJson) -> DesignJson:
     """A system with a log has been bought, so only what is added to it has a price."""
     design = parse_design(raw)
-    parts = ["station"] if design.station else ["battery", "inverter"]
+    parts = ["wiring", *(["station"] if design.station else ["battery", "inverter"])]
     for index in range(len(design.arrays)):
         parts += [f"arrays.{index}", *([] if design.station else [f"arrays.{index}.controller"])]
     for part in parts:

@@ -14,6 +14,7 @@ from calc.physics.battery import BULK_END_SOC
 from calc.simulate.draw import InverterModel
 from calc.simulate.supply import supply
 from calc.studies.logs.battery import BatteryFit, Flows, cut_off, fit_battery, replayed, stalled_hours
+from calc.studies.logs.fallback import Fallback, fallback_in
 from calc.studies.logs.flows import SOURCES, Log, is_hourly
 from calc.studies.logs.hours import Hourly
 from calc.studies.logs.load import LoadFlow, load_flow, without_hours
@@ -55,6 +56,7 @@ class Measured:
     stalled: list[int] = field(default_factory=list)
     """The hours in which the battery was too low to give anything."""
     cut_off_soc: float | None = None
+    fallback: Fallback | None = None
     panels: PanelFit | None = None
     has_weather: bool = False
     snowy_months: frozenset[int] = frozenset()
@@ -106,6 +108,7 @@ def measure(log: Log, design: Design, records: Records | None) -> Measured:
     soc = found.battery.soc if found.battery else found.log.soc
     if demand_w and soc:
         _find_stalls(found, flows, soc, demand_w)
+        found.fallback = fallback_in(found.log, design, found.stalled, found.cut_off_soc) if found.battery else None
     if found.source:
         _measure_load(found, found.source)
     if found.battery and demand_w and "solar" in found.log.flows:

@@ -86,6 +86,17 @@ def unmet(needs: Needs, nearest: Proven | None, blocked: Obstacle, failure: Mess
     return _answer(needs, joined([message, best["note"]]), blocked.binds, [best], nearest) | {"why": why}
 
 
+def without_grid(answer: Recommendation) -> Recommendation:
+    """The answer for a design that falls back on the grid, which is to show what doing without it would take."""
+    note = say(
+        "recommend.without-grid",
+        "This is what it would take to do without the grid altogether. If you keep the grid, you need not buy any of"
+        " it.",
+    )
+    caution = joined([note, answer["caution"]]) if answer["met"] else answer["caution"]
+    return answer | {"message": joined([note, answer["message"]]), "caution": caution}
+
+
 def no_loads(needs: Needs) -> Recommendation:
     """The answer when there is nothing to power."""
     message = say("recommend.no-loads", "There are no loads, so there is nothing to buy. Add what you want to run.")

@@ -12,7 +12,7 @@ from calc.design.loads import Load
 from calc.parts.offers import inverter_offers, station_offers
 from calc.simulate.ratings import ac_at_once
 from calc.simulate.series import per_day
-from calc.studies.recommend.needs import Needs, owns_battery
+from calc.studies.recommend.needs import Needs
 
 Family = Literal["parts", "all-in-one", "station"]
 
@@ -102,7 +102,7 @@ def _voltage_is_fixed(bare: Design) -> bool:
     parts += [array.controller for array in bare.arrays]
     if not bare.has_built_in_charger:
         parts.append(bare.grid)
-    return owns_battery(bare) or any(getattr(part, "owned", False) for part in parts)
+    return bare.owns_battery or any(getattr(part, "owned", False) for part in parts)
 
 
 def _at_voltage(bare: Design, volts: int) -> Design:

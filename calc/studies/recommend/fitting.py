@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from calc.results.types.recommend import Binding
 from calc.studies.recommend.chooser import Chooser, Proven
-from calc.studies.recommend.needs import Needs, owns_battery
+from calc.studies.recommend.needs import Needs
 from calc.studies.recommend.sizing import Terms
 from calc.studies.search.goal import Goal
 from calc.studies.search.work import Work
@@ -57,7 +57,7 @@ def limits_on_margin(chooser: Chooser, terms: Terms) -> Work[list[Binding]]:
             return ["budget"]
     room: dict[Binding, float] = {"roof": limits.solar_w, "battery": limits.battery_wh}
     # An owned battery grows by only a few more of the same, and an owned station not at all.
-    owned: list[Binding] = ["parts"] if needs.bare.station or owns_battery(needs.bare) else []
+    owned: list[Binding] = ["parts"] if needs.bare.station or needs.bare.owns_battery else []
     return [*(name for name, limit in room.items() if limit < math.inf), *owned] or [needs.beyond_limits]
 
 

@@ -146,11 +146,6 @@ def chooses_tilt(design: Design) -> bool:
     return design.search.tilt == "vary" or (design.kind == "building" and not on_roof)
 
 
-def owns_battery(design: Design) -> bool:
-    """Say whether all or part of the battery is already owned."""
-    return not design.station and bool((design.battery.total_ah and design.battery.owned) or design.battery.owned_ah)
-
-
 def with_nothing_owned(needs: Needs) -> Design:
     """Return the bare design without the owned parts that can limit its size: a station, a battery or a controller."""
     bare, new = needs.bare, needs.bare.arrays[-1]
@@ -197,7 +192,7 @@ def _new_array(design: Design) -> Array:
 
 def _battery(design: Design) -> Battery:
     battery = design.battery
-    if not owns_battery(design):
+    if not design.owns_battery:
         kept = ("place", "indoor_c", "shelter_gain_c")
         return Battery(**{key: getattr(battery, key) for key in kept})
     if battery.owned:

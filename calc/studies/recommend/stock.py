@@ -12,7 +12,7 @@ from calc.parts.offers import ArrayOffer, BankOffer, array_offers, bank_offers
 from calc.simulate.storage import hours_by_temperature
 from calc.studies.cost.money import replacement_cost, salvage_value
 from calc.studies.cost.wear import SHELF_LIFE_YEARS
-from calc.studies.recommend.needs import Needs, owns_battery
+from calc.studies.recommend.needs import Needs
 
 Offer = TypeVar("Offer", BankOffer, ArrayOffer)
 
@@ -41,7 +41,7 @@ class Stock:
         box, needs = self.box, self.needs
         if box.station:
             return [[_as_offer(box, box.battery, 0.0)]]
-        if owns_battery(box):
+        if box.owns_battery:
             return [self._owned_banks()]
         months = hours_by_temperature(box.battery, needs.records.weather)
         frozen_h = sum(hours for month in months for degrees, hours in month.items() if degrees < 0)

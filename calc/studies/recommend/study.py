@@ -48,6 +48,9 @@ def recommend_job(
 ) -> Job[Recommendation]:
     """As `recommend`, yielding its progress. With `early`, one pause carries a first answer, which is fully proven."""
     require_a_year(weather)
+    if design.falls_back_on_grid and not design.search.backup_hours:
+        alone = yield from recommend_job(replace(design, grid=None), weather, sources, early=False)
+        return answers.without_grid(alone)
     reading = read_needs(design, Records(weather, sources))
     needs = yield from _stage(reading, 0.0, say("recommend.stage.needs", "Reading your needs and the weather"))
     if not needs.day_wh or not any(load.daily_wh(design.supply_volts(load)) for load in design.loads):

@@ -4,6 +4,8 @@ import "./fixes.css";
 
 interface Props {
   fix: PricedChange;
+  /** What it is the best way to do, if it is one of a series. */
+  aim?: string;
   lead?: boolean;
   /** The id of the verdict that the fix changes. */
   verdictId: string;
@@ -11,7 +13,7 @@ interface Props {
 }
 
 /** One change, with its price and its effect. Only one that meets the target can look like the answer. */
-export function FixButton({ fix, lead, verdictId, onApply }: Props) {
+export function FixButton({ fix, aim, lead, verdictId, onApply }: Props) {
   const apply = () => {
     onApply();
     // This button is about to go, and the keyboard must not lose its place.
@@ -19,6 +21,7 @@ export function FixButton({ fix, lead, verdictId, onApply }: Props) {
   };
   return (
     <Button variant={lead && fix.meets_target ? "primary" : "plain"} class="fix" data-fix={fix.key} onClick={apply}>
+      {aim && <span class="fix-aim">{aim}</span>}
       <span>{fix.label}</span>
       <span class="fix-effect">{`${fix.price} · ${fix.effect}`}</span>
     </Button>

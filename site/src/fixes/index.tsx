@@ -1,12 +1,10 @@
 import { useState } from "preact/hooks";
 import { libraryOpen } from "../cards/LoadsCard";
 import type { Fix } from "../generated/search";
-import { countOf, replaceDesign, result, showView, stale } from "../state";
+import { countOf, getField, replaceDesign, result, showView, stale } from "../state";
 import { useJob } from "../state/job";
 import { Button, Dialog } from "../ui";
 import { FixButton } from "./FixButton";
-
-const price = (fix: Fix) => fix.extra_cost ?? Number.MAX_VALUE;
 
 /** The cause of a failure and its best fixes. It keeps their room while it looks, so that little below it jumps. */
 export default function Fixes() {
@@ -16,22 +14,17 @@ export default function Fixes() {
   const options = (current && value?.options) || [];
   const [best, saving] = [options[0], value?.kind === "saving"];
   const failing = !stale.value && result.value.verdict.level === "bad";
-  const cause = current ? value?.cause : null;
-  // Beside the first stands the best of the other sort: something to buy beside a free change, or the reverse.
-  const other = options.find(
-    (one) => one !== best && one.extra_cost !== null && (one.extra_cost === 0) !== (best?.extra_cost === 0),
-  );
-  // A generator is cheap to buy and dear to run, so the cheapest panels or battery stand beside it.
-  const [sizes] = best?.key.endsWith("generator")
-    ? options.filter(({ key }) => /(panels|battery)$/.test(key)).sort((a, b) => price(a) - price(b))
-    : [];
-  const shown = [...new Set([best, sizes, other])].filter((one) => one !== undefined);
+  const onGrid = result.value.reliability.grid_days_per_year;
+  const leans = !stale.value && (onGrid || (getField("generator.owned") && result.value.generator.hours));
+  const [cause, advice] = current && value ? [value.cause, value.advice] : [null, ""];
+  const shown = options.length ? (value?.featured ?? []).flatMap((place) => options[place] ?? []) : [];
   const close = () => setOpen(false);
   const button = (fix: Fix) => (
     <FixButton
-      key={fix.key}
+      key={options.indexOf(fix)}
       fix={fix}
-      lead={fix === best && !saving}
+      aim={fix.aim}
+      lead={options.indexOf(fix) === value?.lead}
       verdictId="verdict"
       onApply={() => {
         replaceDesign(fix.design, `Applied: ${fix.label}`);
@@ -55,14 +48,20 @@ export default function Fixes() {
         </p>
       )}
       {!current && failing && <p class="fixes-cause muted">Looking for the cause, and for fixes…</p>}
+      {!current && !failing && !!leans && <p class="fixes-cause muted">Looking for what would be worth adding…</p>}
       {shown.map(button)}
+      {advice && (
+        <p class="fixes-cause" id="fixes-advice">
+          {advice}
+        </p>
+      )}
       {options.length > shown.length && (
         <Button variant="quiet" onClick={() => setOpen(true)}>
           Other fixes
         </Button>
       )}
       <Button variant="quiet" icon="search" onClick={() => showView("search")}>
-        What to buy
+        {onGrid ? "What it takes to leave the grid" : "What to buy"}
       </Button>
       {best && saving && <p class="muted small fixes-caveat">This reduces your safety margin.</p>}
       {open && best && (

@@ -494,7 +494,7 @@ export const SimulatedChangeLabels = {
   extra_cost: { label: "Extra cost", unit: "money", meaning: "The difference between the two shopping lists' totals." },
 };
 
-/** A change, with its outage days. */
+/** A change, with its outage days. `aim` says what it is the best way to do, if it is one of a series. */
 export interface Fix {
   key: string;
   label: string;
@@ -504,6 +504,7 @@ export interface Fix {
   meets_target: boolean;
   design: JsonObject;
   outage_days_per_year: number;
+  aim: string;
 }
 
 export const FixLabels = {
@@ -513,12 +514,20 @@ export const FixLabels = {
   outage_days_per_year: { label: "Outage days a year", unit: "days", meaning: "Days on which any load is not met, in a mean year." },
 };
 
-/** Changes that repair a failing design or make a working one cheaper, the best first. There may be none. */
+/** Changes that repair a failing design, the best first. There may be none. */
 export interface Fixes {
-  kind: "fix" | "saving";
+  kind: "fix" | "saving" | "addition";
   cause: Cause | null;
   options: Array<Fix>;
+  featured: Array<number>;
+  lead: number | null;
+  advice: string;
 }
+
+export const FixesLabels = {
+  featured: { label: "Shown first", unit: "", meaning: "The places of the options to show first." },
+  lead: { label: "Our choice", unit: "", meaning: "The place of the option that we advise, if any." },
+};
 
 /** The figures by which what-if cases are compared. */
 export interface CaseFigures {

@@ -195,6 +195,7 @@ export interface Reliability {
   full_days_per_year: number;
   longest_days_without_full: number | null;
   essential_outage_days_per_year: number | null;
+  grid_days_per_year: number | null;
 }
 
 export const ReliabilityLabels = {
@@ -209,6 +210,7 @@ export const ReliabilityLabels = {
   full_days_per_year: { label: "Full-battery days a year", unit: "days", meaning: "Days on which the battery fills, in a mean year." },
   longest_days_without_full: { label: "Longest without filling", unit: "days", meaning: "The longest run of days on which it never fills." },
   essential_outage_days_per_year: { label: "Outage days a year, essential loads", unit: "days", meaning: "Days on which an essential load is not met, in a mean year." },
+  grid_days_per_year: { label: "Days on the grid a year", unit: "days", meaning: "Days on which a grid that is kept as a fallback has to run any load, in a mean year." },
 };
 
 /** A result without its cost, which takes longer to find. */

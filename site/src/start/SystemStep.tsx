@@ -24,7 +24,7 @@ const isMeasured = () => getField("loads.0.profile") != null && getField("batter
 
 function setOwned(owned: boolean): void {
   const boxes = getField("station") ? ["station"] : ["battery", "inverter", "arrays.0.controller"];
-  const sections = ["arrays.0", ...boxes, ...(getField("alternator") ? ["alternator"] : [])];
+  const sections = ["arrays.0", "wiring", ...boxes, ...(getField("alternator") ? ["alternator"] : [])];
   batch(() => {
     for (const section of sections) amendField(`${section}.owned`, owned || undefined);
   });

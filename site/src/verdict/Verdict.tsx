@@ -48,11 +48,32 @@ function Margin({ result }: { result: Result }) {
   ) : null;
 }
 
+/** For a system that falls back on the grid, which has no outages to count. */
+function OnGrid({ result }: { result: Result }) {
+  return (
+    <>
+      <Stat label={ReliabilityLabels.grid_days_per_year.label} note="for any part of the day">
+        <Figure value={result.reliability.grid_days_per_year} format={days} explain="reliability.grid_days_per_year" />
+      </Stat>
+      <Stat label="From the grid" note="in an average year">
+        <Figure value={result.energy_kwh.grid} unit="kWh" explain="energy_kwh.grid" />
+      </Stat>
+    </>
+  );
+}
+
 function Figures({ result }: { result: Result }) {
+  const { grid_days_per_year: onGrid, outage_days_per_year: dark } = result.reliability;
   return (
     <Stats>
-      <Outages result={result} />
-      <Margin result={result} />
+      {onGrid != null && !dark ? (
+        <OnGrid result={result} />
+      ) : (
+        <>
+          <Outages result={result} />
+          <Margin result={result} />
+        </>
+      )}
       <Stat label={LoadsLabels.wh_per_day.label} note={isSeasonal() ? "on a day of use" : "on an average day"}>
         <Figure value={result.loads.wh_per_day} format={formatEnergy} explain="loads.wh_per_day" />
       </Stat>

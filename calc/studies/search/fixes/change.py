@@ -46,6 +46,8 @@ class Change:
     """The same change with another part replaced to suit it, to be used if this one fails a check."""
     untimed: tuple[Message, Message] | None = None
     """A step that gives the engine's timetable, and its wording for when a later step changes that timetable."""
+    brief: Message | None = None
+    """Its last step in fewer words, for when that has been offered alone and other changes build on it."""
 
     @cached_property
     def design(self) -> Design:
@@ -56,6 +58,15 @@ class Change:
     def label(self) -> Message:
         """All of its steps, as one instruction."""
         return capitalised(listed(self.steps))
+
+    @property
+    def adds_generator(self) -> bool:
+        """Whether one of its steps is to buy a generator."""
+        return "generator" in self.key.split("+")
+
+    def briefly(self) -> "Change":
+        """Return the same change with its last step in fewer words."""
+        return replace(self, steps=(*self.steps[:-1], self.brief or self.steps[-1]))
 
     def after(self, first: "Change | None") -> "Change":
         """Join this change to the one whose design it was made from."""
@@ -70,6 +81,7 @@ class Change:
             priced=first.priced and self.priced,
             fallback=self.fallback and self.fallback.after(first),
             untimed=self.untimed or first.untimed,
+            brief=self.brief,
         )
 
 

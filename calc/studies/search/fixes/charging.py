@@ -59,7 +59,7 @@ def charging_ladders(now: Situation) -> Iterator[Ladder]:
     if design.shore or (travels and not design.grid):
         yield _shore_nights(now)
     if not design.generator:
-        yield _generators(now)
+        yield generators(now)
 
 
 def kept_warm(now: Situation) -> Change | None:
@@ -175,7 +175,8 @@ def _shore_nights(now: Situation) -> Ladder:
     return ladder
 
 
-def _generators(now: Situation) -> Ladder:
+def generators(now: Situation) -> Ladder:
+    """List the two smallest generators that suit a design's load, each with its charger."""
     design = now.design
     day_wh = sum(load.daily_wh(design.supply_volts(load)) for load in design.loads if load.must_be_met)
     if day_wh < _WORTH_A_GENERATOR_WH:

@@ -171,13 +171,15 @@ class Finder:
         return best
 
 
-def order(allowed: Allowed) -> tuple[Tier, bool, float]:
+def order(allowed: Allowed, running_cost: float = 0.0) -> tuple[Tier, bool, float]:
     """Rank changes that work: free ones first, and the cheapest first within each tier.
 
-    A generator burns fuel, so it comes before more panels or battery only if it is much cheaper to buy.
+    A generator burns fuel, so it comes before more panels or battery only if it is much cheaper to buy, and is
+    still cheaper with its `running_cost`, where that is known.
     """
-    tier = allowed.change.tier
-    cost = allowed.extra_cost * (_GENERATOR_HANDICAP if tier == Tier.GENERATOR else 1)
+    tier, cost = allowed.change.tier, allowed.extra_cost
+    if allowed.change.adds_generator:
+        cost = max(_GENERATOR_HANDICAP * cost, cost + running_cost)
     return min(tier, Tier.GENERATOR), not allowed.change.priced, cost
 
 

@@ -65,7 +65,8 @@ def deeper_discharge(now: Situation) -> Change | None:
         floor=round(1 - usual_dod, 2),
         had=round(1 - bank.max_dod, 2),
     )
-    return now.change("deeper", Tier.SETTING, step, {"battery.max_dod": usual_dod})
+    brief = say("fix.deeper.brief", "set the battery to stop at {floor:ratio}", floor=round(1 - usual_dod, 2))
+    return replace(now.change("deeper", Tier.SETTING, step, {"battery.max_dod": usual_dod}), brief=brief)
 
 
 def without_quiet_hours(now: Situation) -> Change:

@@ -1,14 +1,54 @@
 """A fix in words."""
 
 from calc.design import Design
-from calc.messages import Message, joined, say
+from calc.design.chemistry import LEAD_ACID
+from calc.messages import NOTHING, Message, joined, say
 from calc.results.types.search import PricedChange
 from calc.results.verdict import record_length
 from calc.simulate.series import yearly
 from calc.simulate.totals import Totals
 from calc.studies.search.fixes.change import Tier
 from calc.studies.search.fixes.rules import Allowed
-from calc.units import money
+from calc.units import Amount, money
+
+YEARS_WEIGHED = 10
+"""Running costs and savings are set against a purchase over so many years, which a lithium battery should last."""
+SHARES_LEFT = (0.5, 0.1)
+"""A series of additions aims to leave these shares of the shortage."""
+
+OUTAGE_DAYS = say("fix.of-outage-days", "outage days")
+DO_FIRST = say("fix.aim.free", "Do this first")
+
+
+def cheapest_way(share_left: float, what: Message, *, is_further: bool) -> Message:
+    """Name an addition's aim. `is_further` is set if the share is of what a free change leaves."""
+    if is_further:
+        what = say("fix.aim.left", "remaining {what}", what=what)
+    if share_left == SHARES_LEFT[0]:
+        return say("fix.aim.half", "The cheapest addition that halves the {what}", what=what)
+    return say("fix.aim.most", "The cheapest that ends nine in ten of the {what}", what=what)
+
+
+def matching_caution(design: Design, shown: list[Allowed]) -> Message:
+    """Say what an added battery must match, if any of these changes adds one to a bank that is owned."""
+    bank = design.bank
+    if not (design.owns_battery and any(one.change.design.bank.capacity_wh > bank.capacity_wh for one in shown)):
+        return NOTHING
+    if bank.chemistry in LEAD_ACID:
+        return say(
+            "fix.match-lead", "New lead-acid batteries wear quickly beside old ones, so ask before you mix them."
+        )
+    return say("fix.match-lithium", "An added battery must be one that the maker allows beside yours.")
+
+
+def generator_cost(design: Design, totals: Totals) -> float:
+    """What a generator's fuel and servicing cost in a mean year."""
+    return _fuel_cost(design, totals) + design.prices.generator_upkeep_per_hour * totals.generator_hours_per_year
+
+
+def rough(amount: float, design: Design) -> Amount:
+    """A yearly sum of money, to two figures."""
+    return money(float(f"{amount:.2g}"), design.prices.currency)
 
 
 def priced_change(allowed: Allowed, effect: Message, *, met: bool) -> PricedChange:
@@ -41,7 +81,7 @@ def yearly_effect(design: Design, totals: Totals) -> Message:
         outages = say("fix.essential-holds", "{outages}, but none for the essential loads", outages=outages)
     if totals.generator_hours_per_year:
         hours = max(1, round(totals.generator_hours_per_year))
-        fuel = design.prices.fuel_per_l * yearly(weather, totals.fuel_l_by_month(design.generator))
+        fuel = _fuel_cost(design, totals)
         if fuel < 1:
             return say(
                 "fix.helped", "{outages}, with {hours:hour|hours} of generator a year", outages=outages, hours=hours
@@ -51,9 +91,13 @@ def yearly_effect(design: Design, totals: Totals) -> Message:
             "{outages}, with {hours:hour|hours} of generator and about {fuel} of fuel a year",
             outages=outages,
             hours=hours,
-            fuel=money(float(f"{fuel:.2g}"), design.prices.currency),
+            fuel=rough(fuel, design),
         )
     return outages
+
+
+def _fuel_cost(design: Design, totals: Totals) -> float:
+    return design.prices.fuel_per_l * yearly(totals.weather, totals.fuel_l_by_month(design.generator))
 
 
 def _price(allowed: Allowed) -> Message:

@@ -16,7 +16,6 @@ from calc.studies.search.limits import Limits, limits_of, sensible
 SUITABLE_CONTROLLER = say("fix.suit-controller", "choose a controller to suit")
 
 _STEPS = (1, 2, 3, 4, 6, 8, 12, 16, 24, 32)
-_PART_WAY_SHARES = (0.5, 0.25)
 _WORTH_A_CONTROLLER = 1.2
 _MOST_OVERSIZED = 1.5
 """An array may be this many times what its controller or port takes."""
@@ -33,22 +32,6 @@ def size_ladders(now: Situation) -> Iterator[Ladder]:
         yield larger_stations(now)
     else:
         yield [resized(now, (panels, batteries + more)) for more in _amounts(len(room.batteries) - 1)]
-
-
-def part_way_ladders(now: Situation) -> Iterator[Ladder]:
-    """Yield modest additions of panels, and of battery: half as much again, and then a quarter."""
-    grid, room = now.grid, room_to_grow(now.grid)
-    panels, batteries = grid.own
-
-    def steps(own_steps: float, within: range) -> list[int]:
-        amounts = {min(len(within) - 1, max(1, round(share * own_steps))) for share in _PART_WAY_SHARES}
-        return sorted(amounts - {0}, reverse=True)
-
-    amounts = steps((grid.other_w + grid.watts(panels)) / grid.step_w, room.panels)
-    yield [resized(now, (panels + more, batteries)) for more in amounts]
-    if not now.design.station:
-        amounts = steps(now.design.bank.capacity_ah / grid.step_ah, room.batteries)
-        yield [resized(now, (panels, batteries + more)) for more in amounts]
 
 
 def room_to_grow(grid: Grid) -> Limits:
@@ -71,7 +54,10 @@ def resized(now: Situation, cell: Cell) -> Change:
     sizes = {}
     if more_w:
         sizes["panels"] = say("fix.panels", "{watts:W} of panels", watts=abs(more_w))
-    if more_ah:
+    if more_ah and design.battery.capacity_wh is not None:
+        more_kwh = abs(more_ah) * design.bank.nominal_volts / 1000
+        sizes["battery"] = say("fix.battery-energy", "{size:kWh} of battery", size=more_kwh)
+    elif more_ah:
         sizes["battery"] = say("fix.battery", "{size:Ah} of battery", size=abs(more_ah))
     parts = listed(list(sizes.values()))
     step = say("fix.add", "add {parts}", parts=parts)

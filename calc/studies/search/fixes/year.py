@@ -1,33 +1,40 @@
 """The fixes for a design that misses its target over the weather record, or a saving for one that meets it."""
 
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
 
 from calc.design import Design, design_to_json, parse_design
-from calc.messages import joined, say
+from calc.messages import NOTHING, Message, joined, say
 from calc.results.days_of_use import use_totals
 from calc.results.types.search import Cause, Fix, Fixes, SimulatedChange
 from calc.simulate import Simulation, simulate
 from calc.simulate.demand import Demand, demand
-from calc.simulate.dispatch import whole_run
 from calc.simulate.run import History, require_a_year
 from calc.simulate.series import added_months, per_day
-from calc.simulate.system import build_system
 from calc.simulate.totals import Totals
 from calc.studies.result import summarise
-from calc.studies.search.edits import Raw, put
+from calc.studies.search.edits import Raw
 from calc.studies.search.evaluator import Evaluator
 from calc.studies.search.fixes.cause import DailyEnergy, cause_of_outages
 from calc.studies.search.fixes.change import Change, Situation, Tier
+from calc.studies.search.fixes.featured import advice, featured, with_complete_aims
 from calc.studies.search.fixes.finder import WORTH_SHOWING, Finder, Proposal, order, repairs, shortlist
 from calc.studies.search.fixes.free import deeper_discharge
+from calc.studies.search.fixes.growth import Growth, Verified, objective_for, run_whole
+from calc.studies.search.fixes.reliance import additions, choice, leans_on_backup, without_backup
 from calc.studies.search.fixes.repairs import first_repair
 from calc.studies.search.fixes.rules import Allowed, Rules
-from calc.studies.search.fixes.shown import priced_change, yearly_effect
-from calc.studies.search.fixes.sizes import has_replaceable_controller, part_way_ladders, resized, room_to_grow
+from calc.studies.search.fixes.series import TOO_DEAR, series, wants_a_series
+from calc.studies.search.fixes.shown import (
+    DO_FIRST,
+    YEARS_WEIGHED,
+    generator_cost,
+    priced_change,
+    yearly_effect,
+)
+from calc.studies.search.fixes.sizes import resized
 from calc.studies.search.fixes.trial import Score, Trial, worst_stretches
 from calc.studies.search.goal import Goal
-from calc.studies.search.grid import Grid, Records
+from calc.studies.search.grid import Records
 from calc.studies.search.limits import Limits
 from calc.studies.search.sweep import cheapest
 from calc.studies.search.work import Work
@@ -40,15 +47,6 @@ _EVERY_DAY = 365
 _WORTH_SAVING = 0.1
 _WORTH_A_SETTING = 0.98
 """A deeper discharge is free, so it is shown unless it leaves more than this share of the outage days."""
-_TOO_DEAR = 3
-"""Sizes are left out if they cost more than this many times the cheapest other sizes that work."""
-
-
-class _Verified(NamedTuple):
-    """A change that has been run through the whole record."""
-
-    allowed: Allowed
-    totals: Totals
 
 
 def fixes(raw: Raw, records: Records) -> Work[Fixes]:
@@ -56,23 +54,43 @@ def fixes(raw: Raw, records: Records) -> Work[Fixes]:
     require_a_year(records.weather)
     design = parse_design(raw)
     if not _has_needs(demand(design, records.weather)):
-        return {"kind": "fix", "cause": None, "options": []}
+        return {"kind": "fix", "cause": None, "options": [], "featured": [], "lead": None, "advice": NOTHING}
     search = _Search(raw, design, records, _MOST_SHOWN)
     cause, found = yield from search.run()
+    if cause is None and leans_on_backup(design) and (answer := (yield from _less_backup(search))):
+        return answer
     if cause is None:
         found = yield from search.saving()
-    options: list[Fix] = [
-        {
-            **priced_change(
-                allowed, yearly_effect(allowed.change.design, totals), met=not search.goal.missed_by(totals)
-            ),
-            "outage_days_per_year": round(totals.outage_days_per_year, 9),
-        }
-        for allowed, totals in found
-    ]
-    if cause is None:
-        return {"kind": "saving", "cause": None, "options": options}
-    return {"kind": "fix", "cause": cause, "options": options}
+    met = [not search.goal.missed_by(one.totals) for one in found]
+    found = with_complete_aims(found, met)
+    shown = featured(found, met)
+    return {
+        "kind": "fix" if cause else "saving",
+        "cause": cause,
+        "options": [_option(one, is_met) for one, is_met in zip(found, met, strict=True)],
+        "featured": shown,
+        "lead": 0 if cause and any(met[:1]) else None,
+        "advice": advice(design, found, shown),
+    }
+
+
+def _less_backup(search: "_Search") -> Work[Fixes | None]:
+    if not (found := (yield from additions(search.now, search.rules))):
+        return None
+    ours, why = choice(search.design, found)
+    return {
+        "kind": "addition",
+        "cause": (yield from outage_cause(without_backup(search.now).raw, search.records)),
+        "options": [_option(one.verified, True, one.effect) for one in found],
+        "featured": list(range(len(found))),
+        "lead": ours,
+        "advice": why,
+    }
+
+
+def _option(one: Verified, met: bool, effect: Message = NOTHING) -> Fix:
+    shown = priced_change(one.allowed, effect or yearly_effect(one.allowed.change.design, one.totals), met=met)
+    return {**shown, "outage_days_per_year": round(one.totals.outage_days_per_year, 9), "aim": one.aim}
 
 
 def outage_cause(raw: Raw, records: Records) -> Work[Cause | None]:
@@ -94,7 +112,7 @@ def changes(design: Design, records: Records) -> Work[list[SimulatedChange]]:
     _, found = yield from search.run()
     assert search.simulations is not None
     results: list[SimulatedChange] = []
-    for allowed, totals in found:
+    for allowed, totals, _ in found:
         shown = priced_change(
             allowed, yearly_effect(allowed.change.design, totals), met=not search.goal.missed_by(totals)
         )
@@ -118,7 +136,7 @@ class _Search:
         self.goal, self.rules = Goal.of(self.design), Rules(self.design, self.records.weather)
         self.now = Situation(self.raw, self.design, self.records, months=(), load_shares=())
 
-    def run(self) -> Work[tuple[Cause | None, list[_Verified]]]:
+    def run(self) -> Work[tuple[Cause | None, list[Verified]]]:
         """Return the cause and the fixes. There is no cause if the design meets its target and can be built."""
         weather = self.records.weather
         repaired = yield from repairs(self.now, self.rules, lambda design: (design, demand(design, weather)))
@@ -126,7 +144,7 @@ class _Search:
             return (yield from self._for_energy(self.now, None))
         ways = []
         for way in repaired.ways:
-            ways.append(_Verified(way, (yield from self._totals(way.change))))
+            ways.append(Verified(way, (yield from self._totals(way.change))))
         quiet = self.design.generator and self.design.generator.quiet_hours
         if repaired.cause["key"] == "check" and (quiet or not ways):
             cause, found = yield from self._for_energy(self.now, None)
@@ -143,9 +161,9 @@ class _Search:
         part_way = [way for way in ways if way.totals.outage_days_per_year < _EVERY_DAY][:1]
         return repaired.cause, [*complete[: self.most - 1], *part_way]
 
-    def saving(self) -> Work[list[_Verified]]:
+    def saving(self) -> Work[list[Verified]]:
         """Find smaller sizes that meet the target, cost a tenth less, and run the generator little more."""
-        evaluator, mains = _evaluator(self.now.grid), self.design.grid
+        evaluator, mains = Evaluator(self.now.grid, objective_for(self.design)), self.design.grid
         if mains and not mains.has_cuts:
             return []
         if mains and mains.mode == "sun-first":
@@ -169,11 +187,11 @@ class _Search:
                 break
             allowed = yield from self.rules.allow(resized(self.now, found.cell))
             if allowed and allowed.extra_cost < 0:
-                return [_Verified(allowed, found.outcome.totals)]
+                return [Verified(allowed, found.outcome.totals)]
             least = max(found.cell[1] + 1, (found.cell[1] + batteries) // 2)
         return []
 
-    def _for_energy(self, now: Situation, first: Change | None) -> Work[tuple[Cause | None, list[_Verified]]]:
+    def _for_energy(self, now: Situation, first: Change | None) -> Work[tuple[Cause | None, list[Verified]]]:
         history = simulate(now.design, self.records.weather, self.records.sources).history
         if not self.goal.missed_by(history):
             return None, []
@@ -198,67 +216,51 @@ class _Search:
             ) or not self.goal.missed_by(one.totals):
                 found.append(one)
         if most_tier == Tier.SIZE:
-            found += yield from self._part_way(now, first, found, self.goal.outage_days(history))
-        return cause, sorted(found, key=self._rank)[: self.most]
+            more = yield from self._part_way(now, first, found, self.goal.outage_days(history))
+            found = [*more, *(one for one in found if not one.repeats(more))]
+        found.sort(key=self._rank)
+        return cause, found if any(one.aim for one in found) else found[: self.most]
 
     def _part_way(
-        self, now: Situation, first: Change | None, found: list[_Verified], outage_days: float
-    ) -> Work[list[_Verified]]:
-        """Try a deeper discharge on the whole record, and modest sizes too if only a generator is affordable.
+        self, now: Situation, first: Change | None, found: list[Verified], outage_days: float
+    ) -> Work[list[Verified]]:
+        """Try a deeper discharge on the whole record, and then a series of additions if only a large one is enough.
 
         The trial holds the worst weather, so it misses a change that ends outages in the rest of the year.
         """
-        deeper = deeper_discharge(now)
-        ladders = [([deeper], _WORTH_A_SETTING)] if deeper else []
-        met = [one.allowed for one in found if not self.goal.missed_by(one.totals)]
-        engines = [one for one in met if one.change.key.endswith("generator")]
-        if engines and all(one in engines or one.extra_cost > _TOO_DEAR * engines[0].extra_cost for one in met):
-            ladders += [(ladder, WORTH_SHOWING) for ladder in part_way_ladders(now)]
-        offered = {one.allowed.change.key for one in found if one.allowed not in met or not one.allowed.extra_cost}
-        helping = []
-        for ladder, most_left in ladders:
-            for change in (step.after(first) for step in ladder):
-                if change.key not in offered and (allowed := (yield from self.rules.allow(change))):
-                    totals = yield from self._totals(allowed.change)
-                    if self.goal.outage_days(totals) <= most_left * outage_days:
-                        helping.append(_Verified(allowed, totals))
-                    break
-        return helping
+        free, met = None, [one for one in found if not self.goal.missed_by(one.totals)]
+        if (deeper := deeper_discharge(now)) and (allowed := (yield from self.rules.allow(deeper.after(first)))):
+            totals = yield from self._totals(allowed.change)
+            if self.goal.outage_days(totals) <= _WORTH_A_SETTING * outage_days:
+                free = Verified(allowed, totals)
+        is_settled = free and not self.goal.missed_by(free.totals)
+        if is_settled or self.simulations is not None or not wants_a_series(now.design, met):
+            return [free] if free else []
+        more = yield from series(now, first, free, self.rules, met, outage_days)
+        return [free._replace(aim=DO_FIRST), *more] if free else more
 
-    def _rank(self, one: _Verified) -> tuple[bool, float, tuple[Tier, bool, float]]:
-        missed = self.goal.missed_by(one.totals)
-        return missed, self.goal.outage_days(one.totals) if missed else 0.0, order(one.allowed)
+    def _rank(self, one: Verified) -> tuple[bool, float, tuple[Tier, bool, float]]:
+        missed, running = self.goal.missed_by(one.totals), generator_cost(one.allowed.change.design, one.totals)
+        return missed, self.goal.outage_days(one.totals) if missed else 0.0, order(one.allowed, YEARS_WEIGHED * running)
 
-    def _verify(self, proposal: Proposal) -> Work[_Verified]:
+    def _verify(self, proposal: Proposal) -> Work[Verified]:
         """Run the whole record. If weather outside the trial still brings an outage, try a larger amount."""
-        first = _Verified(proposal.allowed, (yield from self._totals(proposal.change)))
+        first = Verified(proposal.allowed, (yield from self._totals(proposal.change)))
         if not (proposal.score.met and self.goal.too_many_outages(first.totals)):
             return first
         for change in proposal.larger[:_MOST_RETRIES]:
             if not (allowed := (yield from self.rules.allow(change))):
                 break
             if not self.goal.missed_by(totals := (yield from self._totals(allowed.change))):
-                return _Verified(allowed, totals)
+                return Verified(allowed, totals)
         return first
 
-    def _cheapest_sizes(self, now: Situation, first: Change | None) -> Work[list[_Verified]]:
+    def _cheapest_sizes(self, now: Situation, first: Change | None) -> Work[list[Verified]]:
         """The mix of more panels and more battery that meets the target for least, if one obeys the rules."""
-        grid, room = now.grid, room_to_grow(now.grid)
-        if has_replaceable_controller(grid):
-            grid = Grid(put(now.raw, grid.box.path, None), self.records, through_design=True)
-        evaluator = _evaluator(grid)
-        # The search prices only the main parts, so the budget that it is given leaves out the rest of the list.
-        room = replace(room, budget=self.rules.budget - self.rules.now.total + evaluator.purchases.at(grid.own))
-        for _ in range(_MOST_RETRIES):
-            if not (found := (yield from cheapest(evaluator, self.goal, room))) or found.cell == grid.own:
-                break
-            if allowed := (yield from self.rules.allow(resized(now, found.cell).after(first))):
-                same = self.simulations is None and allowed.change.raw == grid.json(found.cell)
-                totals = found.outcome.totals if same else (yield from self._totals(allowed.change))
-                return [] if self.goal.missed_by(totals) else [_Verified(allowed, totals)]
-            # Most often the bank is too small for the panels' current.
-            room = replace(room, batteries=range(found.cell[1] + 1, room.batteries.stop))
-        return []
+        one = yield from Growth(now, first, self.rules, objective_for(now.design)).verified(self.goal)
+        if one and self.simulations is not None:
+            yield from self._totals(one.allowed.change)
+        return [one] if one else []
 
     def _totals(self, change: Change) -> Work[Totals]:
         weather, sources = self.records.weather, self.records.sources
@@ -266,13 +268,7 @@ class _Search:
             self.simulations[change] = simulate(change.design, weather, sources)
             yield weather.hours
             return self.simulations[change].history
-        system = build_system(change.design, weather, sources)
-        totals = Totals(system, keep_hours=False)
-        yield weather.hours // 2
-        for span in whole_run(system):
-            totals.add(span)
-            yield span.stop - span.start
-        return totals
+        return (yield from run_whole(change.design, self.records))[1]
 
 
 def _diagnose(now: Situation, history: History, goal: Goal) -> Work[tuple[Situation, Trial, Score, Cause]]:
@@ -289,11 +285,6 @@ def _has_needs(load: Demand) -> bool:
     return any(load.load_wh) or any(load.waiting_need_wh)
 
 
-def _evaluator(grid: Grid) -> Evaluator:
-    # Priced by purchase alone, a generator would always be left to do the panels' work.
-    return Evaluator(grid, "lifetime" if grid.base.generator or grid.base.shore else "purchase")
-
-
 def _adds_to(proposal: Proposal, sizes: Allowed) -> bool:
     """Whether a proposal is worth showing beside the cheapest sizes that work."""
     if proposal.change.tier != Tier.SIZE:
@@ -301,7 +292,7 @@ def _adds_to(proposal: Proposal, sizes: Allowed) -> bool:
     if proposal.change.key == sizes.change.key or not proposal.score.met:
         return False
     several_steps = len(proposal.change.steps) > len(sizes.change.steps)
-    return proposal.allowed.extra_cost <= (1 if several_steps else _TOO_DEAR) * sizes.extra_cost
+    return proposal.allowed.extra_cost <= (1 if several_steps else TOO_DEAR) * sizes.extra_cost
 
 
 def _mean_day(history: History, month: int) -> DailyEnergy:

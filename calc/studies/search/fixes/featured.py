@@ -1,0 +1,55 @@
+"""Which of a failing design's fixes stand under its verdict, and what else needs saying about them."""
+
+from calc.design import Design
+from calc.messages import NOTHING, Message, joined, say
+from calc.studies.search.fixes.change import Tier
+from calc.studies.search.fixes.growth import Verified
+from calc.studies.search.fixes.shown import YEARS_WEIGHED, generator_cost, matching_caution, rough
+
+_ENOUGH = say("fix.aim.enough", "The cheapest that is enough with no generator")
+_BURNS_FUEL = say("fix.aim.generator", "Enough, but it burns fuel")
+_CHEAPEST = say("fix.aim.cheapest", "The cheapest that is enough")
+_CHEAPEST_WITH_FUEL = say(
+    "fix.aim.cheapest-with-fuel", "The cheapest that is enough, counting {years} years of fuel", years=YEARS_WEIGHED
+)
+
+
+def with_complete_aims(found: list[Verified], met: list[bool]) -> list[Verified]:
+    """Finish a series with the best purchase that is enough, and the best of the other sort: with or without engine."""
+    named, seen = list(found), set[bool]()
+    for place, one in enumerate(found if any(one.aim for one in found) else ()):
+        has_engine = one.allowed.change.adds_generator
+        if met[place] and one.allowed.change.tier >= Tier.GENERATOR and has_engine not in seen:
+            aims = (_ENOUGH, _BURNS_FUEL) if seen else (_CHEAPEST, _CHEAPEST_WITH_FUEL)
+            named[place] = one._replace(aim=aims[has_engine])
+            seen.add(has_engine)
+    return named
+
+
+def featured(found: list[Verified], met: list[bool]) -> list[int]:
+    """The places of a whole series, the cheapest first, or else of the best fix and one of another sort."""
+    if any(one.aim for one in found):
+        costs = [one.allowed.extra_cost for one in found]
+        # An addition that is not enough has no place beside a cheaper one that is.
+        series = [p for p, one in enumerate(found) if one.aim and (met[p] or not met[0] or costs[p] < costs[0])]
+        return sorted({0, *series}, key=lambda place: (found[place].aim == _BURNS_FUEL, costs[place]))
+    # Something to buy stands beside a free change, or the reverse, and panels or battery beside a generator.
+    free = [one.allowed.extra_cost == 0 if one.allowed.change.priced else None for one in found]
+    places = [place for place in range(1, len(found)) if free[place] not in (None, bool(free[0]))][:1]
+    if found and found[0].allowed.change.adds_generator:
+        sizes = [place for place, one in enumerate(found) if one.allowed.change.key.endswith(("panels", "battery"))]
+        places = [*sorted(sizes, key=lambda place: found[place].allowed.extra_cost)[:1], *places]
+    return list(dict.fromkeys([0, *places])) if found else []
+
+
+def advice(design: Design, found: list[Verified], shown: list[int]) -> Message:
+    """Say why a generator that is cheap to buy is not among those shown, and what an added battery must match."""
+    alone = next((one for one in found if one.allowed.change.key == "generator" and not one.aim), None)
+    passed_over = NOTHING
+    if alone and found[0].aim and alone.allowed.extra_cost < found[0].allowed.extra_cost:
+        passed_over = say(
+            "fix.advice.generator-alone",
+            "A generator alone costs less to buy, but about {running} a year to run.",
+            running=rough(generator_cost(alone.allowed.change.design, alone.totals), design),
+        )
+    return joined([passed_over, matching_caution(design, [found[place].allowed for place in shown])])
