@@ -107,6 +107,10 @@ def worst_week(run: Simulation) -> Hours:
         first = max(
             range(last + 1), key=lambda day: (round(sum(unmet_wh[day : day + 7]), 6), -sum(lows[day : day + 7]))
         )
+    elif run.design.falls_back_on_grid:
+        # The grid holds every low day at one level, so the worst week is the one in which the battery recovers least.
+        highs = history.daily_high_soc
+        first = min(range(last + 1), key=lambda day: sum(highs[day : day + 7]))
     else:
         first = max(0, min(last, history.daily_low_soc.index(min(history.daily_low_soc)) - 4))
     start, stop = 24 * first, 24 * first + 168

@@ -9,7 +9,7 @@ from calc.design import parse_design
 from tests.browser.harness import TIMEOUT_MS, assert_accessible
 from tests.browser.inputs import field, settled, stored_design
 from tests.browser.test_start import Hands, on_step, with_weather
-from tests.studies.logs.made import SITE, monitor_log
+from tests.studies.logs.made import HEADINGS, SITE, monitor_log
 
 REAL_SYSTEM = {
     "version": 1,
@@ -26,22 +26,51 @@ def choose_log(page, data):
     field(page, "log").set_input_files({"name": "export.csv", "mimeType": "text/csv", "buffer": data})
 
 
-def test_an_owner_learns_what_is_wrong_and_what_to_add(visitor):
-    page = with_weather(visitor).open("/")
-    hands, sent = Hands(page), []
-    page.context.on("request", lambda request: sent.append(request.post_data_buffer))
+def bring_log(page, data, first_finding):
+    """Go from the first question to the log's report, and type the labels. Return the hands and the report."""
+    hands = Hands(page)
     hands.press("Will my system do?")
     hands.press("House A home")
     hands.choose_place("39.74, -105.18", re.compile("^(?!Search)"))
     hands.press("Next")
     on_step(page, "appliances")
-    choose_log(page, monitor_log(REAL_SYSTEM))
+    choose_log(page, data)
     report = page.locator("#log-report")
-    expect(report).to_contain_text("The battery ran out on", timeout=3 * TIMEOUT_MS)
+    expect(report).to_contain_text(first_finding, timeout=3 * TIMEOUT_MS)
     hands.type(field(page, "battery.capacity_wh"), "7.68 kWh")
     hands.type(field(page, "arrays.0.watts"), "1400")
     hands.type(field(page, "inverter.rated_w"), "1000")
     expect(report).to_have_attribute("aria-busy", "false")
+    return hands, report
+
+
+def test_an_owner_who_falls_back_on_the_grid_learns_how_to_need_it_less(visitor):
+    page = with_weather(visitor).open("/")
+    on_grid = REAL_SYSTEM | {"grid": {"mode": "sun-first", "reserve_soc": 0.5}}
+    hands, _ = bring_log(page, monitor_log(on_grid, columns=(*HEADINGS, "grid")), "The grid takes over at about 50%")
+    hands.press("Use these figures")
+    hands.press("Show if it will do")
+    expect(page.locator("#verdict")).to_contain_text(re.compile("the grid takes over on about.*From the grid"))
+    fixes = page.locator("#fixes")
+    expect(fixes).to_contain_text("We would make the free change", timeout=4 * TIMEOUT_MS)
+    expect(fixes.locator(".fix").nth(1)).to_contain_text(
+        re.compile(r"cheapest addition.*\$\d.*does not pay for itself")
+    )
+    expect(fixes).not_to_contain_text("generator")
+    assert_accessible(page)
+    hands.tap(fixes.locator(".fix.primary"))
+    settled(page)
+    assert stored_design(page)["grid"]["reserve_soc"] == 0.2
+    fixes.get_by_role("button", name="Enter your price for a kWh").click(timeout=4 * TIMEOUT_MS)
+    page.get_by_role("dialog").get_by_role("textbox").fill("5")
+    hands.press("Done")
+    expect(fixes.locator(".fix.primary")).to_contain_text("pays for itself in", timeout=4 * TIMEOUT_MS)
+
+
+def test_an_owner_learns_what_is_wrong_and_what_to_add(visitor):
+    page, sent = with_weather(visitor).open("/"), []
+    page.context.on("request", lambda request: sent.append(request.post_data_buffer))
+    hands, report = bring_log(page, monitor_log(REAL_SYSTEM), "The battery ran out on")
     expect(report.get_by_role("listitem").filter(has_text="holds about 70% of its label")).to_contain_text("Sure")
     expect(report).to_contain_text("Your panels give about what they should")
     expect(report.get_by_role("figure").first).to_contain_text(re.compile("Measured.*Our model"))
@@ -55,10 +84,13 @@ def test_an_owner_learns_what_is_wrong_and_what_to_add(visitor):
     design = parse_design(stored_design(page))
     assert design.bank.capacity_wh == pytest.approx(0.7 * 300 * 25.6, rel=0.03)
     assert [load.wh_per_day for load in design.loads] == pytest.approx([60 * 24 + 250 * 5], rel=0.02)
-    cheapest = page.locator("#fixes .fix").filter(has_text="no outage").first
-    expect(cheapest).to_contain_text(re.compile(r"[Aa]dd .*\$\d", re.DOTALL), timeout=4 * TIMEOUT_MS)
+    expect(page.locator("#verdict .price")).to_have_text("$0")
+    cheapest = page.locator("#fixes .fix").filter(has_text="The cheapest that is enough").first
+    expect(cheapest).to_contain_text(re.compile(r"Add .*\$\d.*no outage", re.DOTALL), timeout=4 * TIMEOUT_MS)
+    price = cheapest.locator(".fix-effect").inner_text().partition(" · ")[0]
     hands.tap(cheapest)
     expect(page.locator("#verdict")).not_to_contain_text("Runs out of power")
+    expect(page.locator("#verdict .price")).to_have_text(price)
     assert hands.taps <= 15
     assert not any(sent)
     assert "2023-06" not in page.evaluate("JSON.stringify([localStorage, sessionStorage])")

@@ -108,7 +108,10 @@ def measure(log: Log, design: Design, records: Records | None) -> Measured:
     soc = found.battery.soc if found.battery else found.log.soc
     if demand_w and soc:
         _find_stalls(found, flows, soc, demand_w)
-        found.fallback = fallback_in(found.log, design, found.stalled, found.cut_off_soc) if found.battery else None
+    if found.battery:
+        found.fallback = fallback_in(
+            replace(found.log, soc=found.battery.soc), design, found.stalled, found.cut_off_soc
+        )
     if found.source:
         _measure_load(found, found.source)
     if found.battery and demand_w and "solar" in found.log.flows:

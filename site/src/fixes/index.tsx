@@ -6,6 +6,8 @@ import { useJob } from "../state/job";
 import { Button, Dialog } from "../ui";
 import { FixButton } from "./FixButton";
 
+const editPrice = (key: string) => import("../forms/FieldDialog").then(({ openField }) => openField(`prices.${key}`));
+
 /** The cause of a failure and its best fixes. It keeps their room while it looks, so that little below it jumps. */
 export default function Fixes() {
   const { value, current } = useJob("search.fixes");
@@ -63,6 +65,11 @@ export default function Fixes() {
       <Button variant="quiet" icon="search" onClick={() => showView("search")}>
         {onGrid ? "What it takes to leave the grid" : "What to buy"}
       </Button>
+      {best && value?.kind === "addition" && (
+        <Button variant="quiet" icon="pencil" onClick={() => editPrice(onGrid ? "grid_per_kwh" : "fuel_per_l")}>
+          {onGrid ? "Enter your price for a kWh" : "Enter your price for fuel"}
+        </Button>
+      )}
       {best && saving && <p class="muted small fixes-caveat">This reduces your safety margin.</p>}
       {open && best && (
         <Dialog title="Ways to fix it" onClose={close}>

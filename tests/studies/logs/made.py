@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 
 from calc.design import parse_design
 from calc.simulate import simulate
+from calc.simulate.grid_energy import hourly_grid_wh
 from calc.studies.logs.check import check_log
 from calc.studies.logs.files import loads_in_files
 from calc.studies.logs.reading import read_logs
@@ -13,6 +14,7 @@ from tests.support import golden
 
 SITE = {"latitude": 39.74, "longitude": -105.18}
 HEADINGS = {"solar": "PV power (W)", "load": "Load (W)", "battery": "Battery power (W)", "soc": "State of charge (%)"}
+BACKUPS = {"grid": "Grid import (W)", "generator": "Generator power (W)"}
 
 
 def seeded_design(seed):
@@ -43,7 +45,9 @@ def monitor_log(design, *, seed=0, columns=tuple(HEADINGS), days=range(365), noi
     chance, history = random.Random(seed), simulate(parse_design(design), weather or golden()).history
     system, soc, bank = history.system, history.soc(), history.system.bank
     unmet = {short.hour: short for short in history.shortfalls}
-    lines, silent_until = [",".join(["Time", *(HEADINGS[name] for name in columns)])], 0
+    made_w = {run.hour: run.bus_wh for run in history.generator_runs}
+    grid_w = hourly_grid_wh(system, history, 0, len(soc))
+    lines, silent_until = [",".join(["Time", *((HEADINGS | BACKUPS)[name] for name in columns)])], 0
     for hour in (24 * day + hour for day in days for hour in range(24)):
         if chance.random() < 0.002:
             silent_until = hour + chance.randint(2, 72)
@@ -51,10 +55,12 @@ def monitor_log(design, *, seed=0, columns=tuple(HEADINGS), days=range(365), noi
             continue
         asked, short = system.bus_loads[system.demand.index[hour]], unmet.get(hour)
         bus_w, load_w = asked.bus_wh - (short.bus_wh if short else 0), asked.load_wh - (short.load_wh if short else 0)
-        battery_w = system.supply_wh[hour] - bus_w
+        backup = {"grid": grid_w[hour], "generator": made_w.get(hour, 0)}
+        battery_w = system.supply_wh[hour] + sum(backup.values()) - bus_w
         if battery_w > 0:
             battery_w = min(battery_w, max(0, soc[hour] - soc[hour - 1]) * bank.capacity_wh / bank.efficiency)
-        powers = {"solar": max(0, bus_w + battery_w), "load": load_w, "battery": battery_w}
+        powers = {"solar": max(0, bus_w + battery_w - sum(backup.values())), "load": load_w, "battery": battery_w}
+        powers |= {name: watts for name, watts in backup.items() if name in columns}
         cells = {name: f"{watts * chance.gauss(1, noise):.0f}" for name, watts in powers.items()}
         cells["soc"] = f"{100 * soc[hour]:.0f}"
         stamp = datetime(2023, 1, 1) + timedelta(hours=hour + later_h)

@@ -177,4 +177,5 @@ def test_a_real_house_has_a_battery_of_15_kwh(reference_bytes):
     assert check["load_wh_per_day"] == pytest.approx(19_800, rel=0.02)
     assert parse_design(check["design"]).bank.capacity_wh == pytest.approx(15_000, rel=0.07)
     assert f"will show {check['design']['loads'][0]['wh_per_day']:,.0f} Wh" in findings_of(check)["log-load"]["detail"]
-    assert "Always stopping at 40%" in findings_of(check)["log-ran-out"]["detail"]
+    assert "always stops the battery at 40%" in findings_of(check)["log-ran-out"]["detail"]
+    assert check["design"]["grid"] == {"mode": "sun-first", "reserve_soc": 0.4, "owned": True}

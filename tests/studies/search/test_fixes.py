@@ -206,7 +206,7 @@ def test_a_larger_dc_dc_charger_is_one_that_the_alternator_bears(rated_a, most_a
 def test_owned_parts_are_kept_and_only_the_addition_is_priced():
     owned = {"arrays": [{"watts": 350, "owned": True}], "battery": {"capacity_ah": 100, "owned": True}}
     found = answer_for(cabin(loads=[FRIDGE | {"name": "Fridge"}], **owned))["options"]
-    (both,) = (option["design"] for option in found if option["key"] == "panels-and-battery")
+    (both,) = (option["design"] for option in found if option["key"] == "panels-and-battery" and option["meets_target"])
     assert both["arrays"][0] == owned["arrays"][0]
     assert both["arrays"][1]["watts"] > 0
     assert both["battery"]["owned_ah"] == 100 < both["battery"]["capacity_ah"]
@@ -338,9 +338,9 @@ def test_a_battery_is_never_run_deeper_than_its_chemistry_allows(battery, usual_
 
 
 @pytest.mark.slow
-def test_a_generator_states_its_fuel_and_has_cheaper_helps_beside_it():
+def test_a_generator_states_its_fuel():
     options = by_key(answer_for(house(max_dod=0.6)))
-    assert (options["deeper"]["extra_cost"], options["battery"]["meets_target"]) == (0, False)
+    assert (options["deeper"]["extra_cost"], options["deeper"]["meets_target"]) == (0, False)
     design = options["generator"]["design"]
     fuel = usage(run(**design)).fuel_l * parse_design(design).prices.fuel_per_l
     assert f"about ${float(f'{fuel:.2g}'):,.0f} of fuel a year" in options["generator"]["effect"]

@@ -179,7 +179,7 @@ def order(allowed: Allowed, running_cost: float = 0.0) -> tuple[Tier, bool, floa
     """
     tier, cost = allowed.change.tier, allowed.extra_cost
     if allowed.change.adds_generator:
-        cost = max(_GENERATOR_HANDICAP * cost, cost + running_cost)
+        cost = max(cost + running_cost, _GENERATOR_HANDICAP * cost if tier == Tier.GENERATOR else 0.0)
     return min(tier, Tier.GENERATOR), not allowed.change.priced, cost
 
 

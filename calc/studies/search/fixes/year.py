@@ -44,6 +44,7 @@ _MOST_SHOWN = 6
 _MOST_CHANGES = 4
 _MOST_RETRIES = 2
 _EVERY_DAY = 365
+_MOST_DAYS_SHARE = 0.8
 _WORTH_SAVING = 0.1
 _WORTH_A_SETTING = 0.98
 """A deeper discharge is free, so it is shown unless it leaves more than this share of the outage days."""
@@ -274,7 +275,10 @@ class _Search:
 def _diagnose(now: Situation, history: History, goal: Goal) -> Work[tuple[Situation, Trial, Score, Cause]]:
     """Try a design on its worst stretches of weather, and name the cause of its shortage of energy."""
     trial, by_month = worst_stretches(history, now.records, goal), history.outage_days_by_month
-    months = tuple(sorted((m + 1 for m in range(12) if by_month[m]), key=lambda month: -by_month[month - 1]))
+    # In a dark season every day may be short, and the month that is shortest of energy is then the worst.
+    shares, unmet_wh = (per_day(history.weather, totals) for totals in (by_month, history.unmet_wh_by_month))
+    ranks = {m + 1: (min(shares[m], _MOST_DAYS_SHARE), unmet_wh[m]) for m in range(12) if by_month[m]}
+    months = tuple(sorted(ranks, key=ranks.__getitem__, reverse=True))
     now = replace(now, months=months, load_shares=trial.load_shares(now.design))
     score = yield from trial.run(now.design)
     cause = yield from cause_of_outages(now, now.design, trial, score, _mean_day(history, months[0]))
