@@ -30,8 +30,10 @@ def featured(found: list[Verified], met: list[bool]) -> list[int]:
     """The places of a whole series, the cheapest first, or else of the best fix and one of another sort."""
     if any(one.aim for one in found):
         costs = [one.allowed.extra_cost for one in found]
-        # An addition that is not enough has no place beside a cheaper one that is.
-        series = [p for p, one in enumerate(found) if one.aim and (met[p] or not met[0] or costs[p] < costs[0])]
+        # Of the additions that are not enough, only the smallest stands beside a cheaper change that is.
+        part_way = [costs[place] for place, one in enumerate(found) if one.aim and costs[place] and not met[place]]
+        most = max(costs[0], min(part_way, default=0.0))
+        series = [p for p, one in enumerate(found) if one.aim and (met[p] or not met[0] or costs[p] <= most)]
         return sorted({0, *series}, key=lambda place: (found[place].aim == _BURNS_FUEL, costs[place]))
     # Something to buy stands beside a free change, or the reverse, and panels or battery beside a generator.
     free = [one.allowed.extra_cost == 0 if one.allowed.change.priced else None for one in found]
