@@ -9,6 +9,7 @@ from calc.design import Design
 from calc.messages import NOTHING, Message, joined, say
 from calc.parts import demands, labels
 from calc.parts.cables import Cable, Hub, Run
+from calc.parts.circuits import hub_of
 from calc.parts.formulas import dc_current, design_current
 from calc.parts.fuses import BLADE, Device, choose_fuse, dc_rating
 from calc.parts.wires import MARINE_C
@@ -40,8 +41,12 @@ class WiringLine:
     failing: bool = False
 
 
-def wiring_lines(design: Design, runs: Sequence[Run], hub: Hub) -> list[WiringLine]:
-    """Everything for some of a design's runs, less the cables and fuses whose sizes the user has entered."""
+def wiring_lines(design: Design, runs: Sequence[Run], hub: Hub | None = None) -> list[WiringLine]:
+    """Everything for a design's runs, less the cables and fuses whose sizes the user has entered.
+
+    `hub` is where all of its runs meet, and is needed if only some of them are given.
+    """
+    hub = hub or hub_of(design, runs)
     fuses = [*_devices(design, runs, hub), *_large_load_fuses(design, runs)]
     return [*_cables(design, runs), *fuses, *_panel_fittings(design, runs), *_hub(design, runs, hub)]
 

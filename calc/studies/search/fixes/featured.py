@@ -12,6 +12,10 @@ _CHEAPEST = say("fix.aim.cheapest", "The cheapest that is enough")
 _CHEAPEST_WITH_FUEL = say(
     "fix.aim.cheapest-with-fuel", "The cheapest that is enough, counting {years} years of fuel", years=YEARS_WEIGHED
 )
+_MUST_START = say(
+    "fix.advice.must-start",
+    "A generator is enough only if it is started whenever the battery is low, at any hour, and it must run outdoors.",
+)
 
 
 def with_complete_aims(found: list[Verified], met: list[bool]) -> list[Verified]:
@@ -45,7 +49,7 @@ def featured(found: list[Verified], met: list[bool]) -> list[int]:
 
 
 def advice(design: Design, found: list[Verified], shown: list[int]) -> Message:
-    """Say why a generator that is cheap to buy is not among those shown, and what an added battery must match."""
+    """Say why a generator that is cheap to buy is not among those shown, and what those shown depend on."""
     alone = next((one for one in found if one.allowed.change.key == "generator" and not one.aim), None)
     passed_over = NOTHING
     if alone and found[0].aim and alone.allowed.extra_cost < found[0].allowed.extra_cost:
@@ -54,4 +58,11 @@ def advice(design: Design, found: list[Verified], shown: list[int]) -> Message:
             "A generator alone costs less to buy, but about {running} a year to run.",
             running=rough(generator_cost(alone.allowed.change.design, alone.totals), design),
         )
-    return joined([passed_over, matching_caution(design, [found[place].allowed for place in shown])])
+    has_engine = any(found[place].allowed.change.adds_generator for place in shown)
+    return joined(
+        [
+            passed_over,
+            _MUST_START if has_engine else NOTHING,
+            matching_caution(design, [found[place].allowed for place in shown]),
+        ]
+    )
