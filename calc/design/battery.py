@@ -136,6 +136,15 @@ class Battery(Section):
     owned_ah: float = number(
         "Capacity already owned", 0.0, "Ah", 0, 1_000_000, mode="advanced", help="For a bank that you are adding to."
     )
+    label_wh: float | None = number(
+        "Capacity on its label",
+        None,
+        "Wh",
+        1,
+        50_000_000,
+        mode="advanced",
+        help="For a battery that you own and that was measured to hold less. It is reported, and changes no result.",
+    )
 
     @property
     def total_ah(self) -> float:

@@ -155,13 +155,17 @@ def _bank(design: Design) -> Iterator[Line]:
     if not battery.total_ah:
         return
     count, to_buy = demands.bank_series(design) * battery.parallel, battery.to_buy_ah / battery.total_ah
-    if unit:
-        each = unit_price(design, battery.chemistry, unit)
-    else:
-        each = pricing.battery_price(design.prices, battery.chemistry, None, design.bank.capacity_wh)
     for owned, share in ((False, to_buy), (True, 1 - to_buy)):
-        if quantity := round(count * share, 3):
-            yield _line(design, "battery", "battery", unit, specifications.battery(design), quantity, each, owned=owned)
+        if not (quantity := round(count * share, 3)):
+            continue
+        if unit:
+            part, each = design, unit_price(design, battery.chemistry, unit)
+        else:
+            # With no battery chosen, what is owned and what is added are each one bank of its own size.
+            sized = replace(battery, capacity_ah=share * battery.total_ah, capacity_wh=None, owned_ah=0.0)
+            part, quantity = design if share == 1 else replace(design, battery=sized), 1
+            each = pricing.battery_price(design.prices, battery.chemistry, None, part.bank.capacity_wh)
+        yield _line(design, "battery", "battery", unit, specifications.battery(part), quantity, each, owned=owned)
 
 
 def _arrays(design: Design) -> Iterator[Line]:

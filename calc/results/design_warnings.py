@@ -21,6 +21,9 @@ from calc.wording import quoted
 MISMATCHES = ("string-voltage", "bank-voltage")
 """The codes of parts that cannot work together."""
 
+SOUND_SHARE = 0.9
+"""A battery or an array that gives this share of its due is within what a log can tell."""
+
 _BANK_VOLTS_TOLERANCE = 0.15
 """Wide enough for every chemistry's own voltage, from 11.1 to 12.95 V for each 12."""
 
@@ -37,6 +40,7 @@ def design_warnings(design: Design) -> list[Notice]:
         *_loads_out_of_use(design),
         *_loads_off_the_route(design),
         *_measured(design),
+        *_worn(design),
     ]
     return [*_mismatches(design), *slips, *_unused_settings(design)]
 
@@ -166,6 +170,21 @@ def _loads_off_the_route(design: Design) -> Iterator[Notice]:
                 )
             )
             yield Notice.of(message, "warn", f"loads.{index}.during")
+
+
+def _worn(design: Design) -> Iterator[Notice]:
+    battery = design.battery
+    owned_wh = (battery.total_ah - battery.to_buy_ah) * design.bank.nominal_volts
+    if battery.label_wh and 0 < owned_wh < SOUND_SHARE * battery.label_wh:
+        message = say(
+            "battery-worn",
+            "The battery that you own holds about {share:ratio} of its label: {held:kWh}, against {label:kWh}. If it"
+            " is under warranty, have it tested before you buy more.",
+            share=round(20 * owned_wh / battery.label_wh) / 20,
+            held=owned_wh / 1000,
+            label=battery.label_wh / 1000,
+        )
+        yield Notice.of(message, "warn")
 
 
 def _unused_settings(design: Design) -> Iterator[Notice]:

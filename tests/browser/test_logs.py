@@ -60,7 +60,7 @@ def test_an_owner_who_falls_back_on_the_grid_learns_how_to_need_it_less(visitor)
     assert_accessible(page)
     hands.tap(fixes.locator(".fix.primary"))
     settled(page)
-    assert stored_design(page)["grid"]["reserve_soc"] == 0.2
+    assert stored_design(page)["grid"]["reserve_soc"] == 0.3
     fixes.get_by_role("button", name="Enter your price for a kWh").click(timeout=4 * TIMEOUT_MS)
     page.get_by_role("dialog").get_by_role("textbox").fill("5")
     hands.press("Done")
@@ -85,6 +85,7 @@ def test_an_owner_learns_what_is_wrong_and_what_to_add(visitor):
     assert design.bank.capacity_wh == pytest.approx(0.7 * 300 * 25.6, rel=0.03)
     assert [load.wh_per_day for load in design.loads] == pytest.approx([60 * 24 + 250 * 5], rel=0.02)
     expect(page.locator("#verdict .price")).to_have_text("$0")
+    expect(page.locator("#verdict")).to_contain_text("holds about 70% of its label")
     cheapest = page.locator("#fixes .fix").filter(has_text="The cheapest that is enough").first
     expect(cheapest).to_contain_text(re.compile(r"Add .*\$\d.*no outage", re.DOTALL), timeout=4 * TIMEOUT_MS)
     price = cheapest.locator(".fix-effect").inner_text().partition(" · ")[0]

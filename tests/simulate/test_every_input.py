@@ -277,7 +277,14 @@ ELSEWHERE = (
     *("version", "name", "kind", "weather.", "wiring.", "hand.", "prices.", "search.", "report."),
     *("route.0.name", "route.0.elevation_m"),
     *("site.name", "site.utc_offset_h", "site.coldest_c", "loads.0.name", "arrays.0.name", "turbines.0.name"),
-    *("arrays.0.panel.", "arrays.0.controller.", "battery.unit.", "battery.series", "inverter.unit."),
+    *(
+        "arrays.0.panel.",
+        "arrays.0.controller.",
+        "battery.unit.",
+        "battery.series",
+        "battery.label_wh",
+        "inverter.unit.",
+    ),
     *(
         "station.ac_volts",
         "generator.ac_volts",

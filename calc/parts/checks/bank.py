@@ -222,4 +222,10 @@ def _old_with_new(design: Design) -> Check | None:
         )
         return _MIXED.warned(joined([message, wears]), remedy)
     advice = say("battery-mixed.match", "Buy the same model, and charge each one fully before you join them.")
+    if not battery.unit:
+        advice = say(
+            "battery-mixed.allowed",
+            "Buy the nearest size of the model that you have, or one that its maker allows beside it. Give it a fuse of"
+            " its own, and charge each one fully before you join them.",
+        )
     return _MIXED.advised(message, advice)

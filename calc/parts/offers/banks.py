@@ -148,22 +148,28 @@ def bank_at_least(design: Design, units: Iterable[BatteryUnit], least_ah: float)
 
 
 def bank_exactly(design: Design) -> Battery:
-    """The design's bank in batteries that hold just what it does. It stays a size if it is too small to buy."""
+    """The design's bank in batteries that hold just what it does.
+
+    It stays a size if it is too small to buy, or if the part that is owned is no whole number of such batteries.
+    """
     battery, currents = design.battery, Currents.of(design)
+
+    def splits_a_string(unit: BatteryUnit) -> bool:
+        owned_strings = min(battery.owned_ah, battery.total_ah) / unit.ah
+        return not math.isclose(owned_strings, round(owned_strings))
 
     def rank(way: tuple[BatteryUnit, int]) -> tuple[bool, bool, bool, float]:
         unit, strings = way
         price = _price(design, battery.chemistry, unit, strings)
-        owned_strings = min(battery.owned_ah, battery.total_ah) / unit.ah
         return (
             strings > _most_strings(unit),
             strings < currents.strings_of(unit),
-            not math.isclose(owned_strings, round(owned_strings)),
+            splits_a_string(unit),
             price * (SCALED_MARKUP if unit.catalogue_id == SCALED_ID else 1.0),
         )
 
     best = min(_exact_ways(design), key=rank, default=None)
-    return _bank(design, battery.chemistry, *best) if best else battery
+    return _bank(design, battery.chemistry, *best) if best and not splits_a_string(best[0]) else battery
 
 
 def _exact_ways(design: Design) -> Iterator[tuple[BatteryUnit, int]]:

@@ -212,6 +212,7 @@ class Fixes(TypedDict):
     featured: Annotated[list[int], Label("Shown first", "", "The places of the options to show first.", _PAGE)]
     lead: Annotated[int | None, Label("Our choice", "", "The place of the option that we advise, if any.", _PAGE)]
     advice: Message
+    small_print: Message
 
 
 class CaseFigures(TypedDict):

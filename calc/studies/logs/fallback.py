@@ -13,6 +13,8 @@ from calc.studies.logs.flows import Log, is_hourly
 
 _MOSTLY = 0.8
 """The grid must have run the load in this share of the hours in which the battery gave nothing."""
+_TAKING_OVER_SHARE = 0.1
+"""The grid took over for part of an hour if it gave this share of what it does in a whole one."""
 _FEWEST_RUNS = 3
 _SELDOM = 0.1
 """A generator is relied on if there were fewer dark days than this for each day on which it ran."""
@@ -28,7 +30,7 @@ class Fallback(NamedTuple):
 
     kind: Literal["grid", "generator"]
     hours: list[int]
-    """The first hour of each of its runs or, for the grid, every hour in which the battery gave nothing."""
+    """The first hour of each of its runs or, for the grid, every hour in which it ran the load."""
     start_soc: float
     stop_soc: float = 0.0
     watts: float = 0.0
@@ -40,7 +42,12 @@ def fallback_in(log: Log, design: Design, stalled: Sequence[int], cut_off_soc: f
         return None
     carried = [hour for hour in stalled if log.watts("grid", hour) > 0]
     if cut_off_soc is not None and carried and len(carried) >= _MOSTLY * len(stalled):
-        return Fallback("grid", list(stalled), round(cut_off_soc, 2))
+        grid_w = log.flows["grid"].mean_w
+        least_w, low_soc = _TAKING_OVER_SHARE * median(grid_w[hour] for hour in carried), cut_off_soc + _LEAST_CHARGE
+        hours = [
+            h for h, w in grid_w.items() if w > least_w and min(log.soc.get(h + n, 1.0) for n in (0, 1)) <= low_soc
+        ]
+        return Fallback("grid", sorted(hours), round(cut_off_soc, 2))
     found = _generator(log)
     if found and len({hour // 24 for hour in stalled}) < _SELDOM * len({hour // 24 for hour in found.hours}):
         return found

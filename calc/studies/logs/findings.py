@@ -6,6 +6,7 @@ from statistics import fmean
 from calc.design.chemistry import LEAD_ACID
 from calc.errors import Notice
 from calc.messages import NOTHING, Message, joined, listed, say
+from calc.results.design_warnings import SOUND_SHARE
 from calc.results.types.logs import Confidence, Finding
 from calc.studies.logs.confidence import battery_confidence, finding, panel_confidence
 from calc.studies.logs.flows import is_hourly
@@ -15,8 +16,6 @@ from calc.studies.logs.shortages import FILLED_SOC, other_sources, shortages, st
 from calc.studies.logs.system import TRIAL_ARRAY_W, Measured
 from calc.wording import MONTH_NAMES
 
-SOUND_SHARE = 0.9
-"""A battery or an array that gives this share of its due is within what a log can tell."""
 SHADED_SHARE = 0.8
 
 _OVER_SHARE = 1.2
@@ -66,17 +65,17 @@ def _battery(found: Measured) -> Iterator[Finding]:
         low=rounded(fit.capacity_wh * (1 - spread)),
         high=rounded(fit.capacity_wh * (1 + spread)),
     )
-    if not label.capacity_wh:
+    if not found.label_wh:
         message = say("log-battery", "Your battery holds about {capacity:Wh}.", capacity=rounded(fit.capacity_wh))
         yield finding(message, "info", sure, detail, "battery")
     else:
-        share = fit.capacity_wh / label.capacity_wh
+        share = fit.capacity_wh / found.label_wh
         message = say(
             "log-battery.against-label",
             "Your battery holds about {share:ratio} of its label: {capacity:Wh}, against {label:Wh}.",
             share=_about(share),
             capacity=rounded(fit.capacity_wh),
-            label=label.capacity_wh,
+            label=found.label_wh,
         )
         if share > _OVER_SHARE:
             detail = say("log-battery.over", "Check the size and the system voltage that you entered.")

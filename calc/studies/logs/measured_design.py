@@ -1,10 +1,11 @@
 """Put what was measured into a design, so that the verdict and the fixes start from it."""
 
 from calc.design import Design, parse_design
+from calc.results.design_warnings import SOUND_SHARE
 from calc.results.types.common import DesignJson
 from calc.studies.logs.battery import BatteryFit
 from calc.studies.logs.fallback import Fallback, assumed_generator_w
-from calc.studies.logs.findings import SHADED_SHARE, SOUND_SHARE
+from calc.studies.logs.findings import SHADED_SHARE
 from calc.studies.logs.load import NAME
 from calc.studies.logs.panels import PanelFit
 from calc.studies.logs.profile import rounded
@@ -56,6 +57,8 @@ def _with_battery(raw: DesignJson, found: Measured, fit: BatteryFit) -> DesignJs
         for key in ("capacity_ah", "unit", "series", "parallel"):
             raw = put(raw, f"battery.{key}", None)
         raw = put(raw, "battery.capacity_wh", capacity_wh)
+    is_worn = capacity_wh < SOUND_SHARE * found.label_wh
+    raw = put(raw, "battery.label_wh", rounded(found.label_wh, 6) if is_worn else None)
     if fit.efficiency:
         raw = put(raw, "battery.efficiency", round(fit.efficiency, 2))
     if found.cut_off_soc is not None and not (design.generator or found.fallback):

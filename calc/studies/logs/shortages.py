@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from statistics import fmean
+from statistics import fmean, median
 
 from calc.messages import NOTHING, Message, joined, listed, say
 from calc.results.types.logs import Finding
@@ -50,26 +50,30 @@ def shortages(found: Measured) -> Iterator[Finding]:
         else say("log-ran-out.uncharged", "It had seldom been full the day before, so too little charge is coming in.")
     )
     is_sure = found.cut_off_soc is not None or fallback
-    yield finding(
-        message, "warn" if fallback else "fail", "high" if is_sure else "medium", joined([cause, _to_expect(found)])
-    )
+    detail = joined([cause, _to_expect(found, len(days), logged.total())])
+    yield finding(message, "warn" if fallback else "fail", "high" if is_sure else "medium", detail)
 
 
-def _to_expect(found: Measured) -> Message:
-    """Say why the verdict will count more days than the log, whose cut-off may have been lower at times."""
-    ours, floor = found.ours, found.cut_off_soc
-    if floor is None or len(logged := {hour // 24 for hour in ours}) < _MOST_OF_A_YEAR:
+def _to_expect(found: Measured, days: int, logged: int) -> Message:
+    """Say why the verdict may count more days than the log, whose cut-off may have been lower at times."""
+    floor = found.cut_off_soc
+    if floor is None or logged < _MOST_OF_A_YEAR:
         return NOTHING
-    short = {hour // 24 for hour, soc in ours.items() if soc <= floor + 1e-6}
-    if len(short) <= 1.1 * len({hour // 24 for hour in found.stalled}):
+    if len({hour // 24 for hour, soc in found.ours.items() if soc <= floor + 1e-6}) <= 1.1 * days:
         return NOTHING
     return say(
         "log-ran-out.expect",
-        "Expect more days in our answer, about {days} a year: it always stops the battery at {floor:ratio:2}, and"
-        " counts even a few minutes there.",
+        "Our answer may count more days, since it always stops the battery at {floor:ratio:2} and counts even a few"
+        " minutes there.",
         floor=floor,
-        days=round(365 * len(short) / len(logged), -1),
     )
+
+
+def _earlier_level(found: Measured, floor: float) -> float | None:
+    """The lower charge at which the battery stopped for a good part of the log, if it did."""
+    soc = found.log.soc
+    lower = [soc[hour] for hour in found.stalled if soc.get(hour, 1.0) < floor - _EARLY_SOC / 2]
+    return median(lower) if 4 * len(lower) > len(found.stalled) else None
 
 
 def stopping_level(found: Measured, capacity_wh: float) -> Iterator[Finding]:
@@ -86,7 +90,7 @@ def stopping_level(found: Measured, capacity_wh: float) -> Iterator[Finding]:
     )
     if fallback and fallback.kind == "grid":
         event, path = say("log-level.grid", "The grid takes over"), "grid.reserve_soc"
-        advice = say("log-cut-off.grid", "That is usually a setting in the inverter, and lowering it costs nothing.")
+        advice = say("log-cut-off.grid", "It is usually a setting in the inverter, and lowering it costs nothing.")
     elif fallback:
         event, path = say("log-level.generator", "The generator starts"), "generator.start_soc"
         advice, usual_soc = say("log-cut-off.generator", "Starting it later costs nothing."), usual_soc + 0.1
@@ -98,7 +102,15 @@ def stopping_level(found: Measured, capacity_wh: float) -> Iterator[Finding]:
         usable=rounded(capacity_wh * (1 - floor)),
     )
     is_early = floor > usual_soc + _EARLY_SOC
-    yield finding(message, "warn" if is_early else "info", "high", advice if is_early else NOTHING, path)
+    varied = NOTHING
+    if lower := _earlier_level(found, floor):
+        varied = say(
+            "log-cut-off.varied",
+            "That is its usual level late in the log. At other times it went down to about {lower:ratio:2}.",
+            lower=lower,
+        )
+    detail = joined([varied, advice if is_early else NOTHING])
+    yield finding(message, "warn" if is_early else "info", "medium" if lower else "high", detail, path)
 
 
 def other_sources(found: Measured) -> Iterator[Finding]:

@@ -77,6 +77,11 @@ class Measured:
         return sum(panels.rated_w for panels in self.design.arrays)
 
     @property
+    def label_wh(self) -> float:
+        """The battery's capacity by its label, which a design keeps apart once it has a measured one."""
+        return self.design.battery.label_wh or self.design.bank.capacity_wh
+
+    @property
     def assumed_inverter_w(self) -> int | None:
         """A size for the inverter that a logged system must have, if its design gives none."""
         peak_w = self.appliances and self.appliances.peak_w

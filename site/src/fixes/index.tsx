@@ -57,6 +57,7 @@ export default function Fixes() {
           {advice}
         </p>
       )}
+      {best && value?.small_print && <p class="fixes-cause muted">{value.small_print}</p>}
       {options.length > shown.length && (
         <Button variant="quiet" onClick={() => setOpen(true)}>
           Other fixes

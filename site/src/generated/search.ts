@@ -522,6 +522,7 @@ export interface Fixes {
   featured: Array<number>;
   lead: number | null;
   advice: string;
+  small_print: string;
 }
 
 export const FixesLabels = {

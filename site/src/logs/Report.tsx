@@ -41,7 +41,7 @@ function Labels({ hasAmps }: { hasAmps: boolean }) {
           <Field path="station.capacity_wh" />
         ) : (
           <>
-            <Field path={battery} label="Battery" />
+            <Field path={getField("battery.label_wh") == null ? battery : "battery.label_wh"} label="Battery" />
             <Field path="battery.chemistry" />
             {asksVolts && <Field path="system_voltage" />}
             <Field path="inverter.rated_w" label="Inverter, if any" />

@@ -10,7 +10,7 @@ from calc.results.csv_export import hourly_csv
 from calc.simulate import simulate
 from calc.simulate.align import on_dates
 from tests.studies.logs.made import checked, loads_of, monitor_log, seeded_design
-from tests.support import changed, golden
+from tests.support import changed, golden, result
 
 WINTER = range(60)
 
@@ -79,6 +79,15 @@ def test_the_measured_design_runs_short_as_the_real_system_did(seed):
     assert measured == pytest.approx(real, rel=0.15)
     assert check["findings"][0]["code"] == "log-ran-out"
     assert check["battery"]["cut_off_soc"] == pytest.approx(1 - parse_design(design).bank.max_dod, abs=0.02)
+
+
+def test_a_worn_battery_keeps_its_label_for_the_verdict_and_for_the_next_log():
+    real = seeded_design(0)
+    log, labelled = monitor_log(real, days=range(60)), {"battery.capacity_wh": 2 * real["battery"]["capacity_wh"]}
+    design = checked(log, changed(real, labelled))["design"]
+    assert any("about 50% of its label" in warning["message"] for warning in result(**design)["warnings"])
+    assert "about 50% of its label" in findings_of(checked(log, design))["log-battery"]["message"]
+    assert "label_wh" not in checked(log, real)["design"]["battery"]
 
 
 def test_a_sound_system_is_accused_of_nothing():
@@ -177,5 +186,5 @@ def test_a_real_house_has_a_battery_of_15_kwh(reference_bytes):
     assert check["load_wh_per_day"] == pytest.approx(19_800, rel=0.02)
     assert parse_design(check["design"]).bank.capacity_wh == pytest.approx(15_000, rel=0.07)
     assert f"will show {check['design']['loads'][0]['wh_per_day']:,.0f} Wh" in findings_of(check)["log-load"]["detail"]
-    assert "always stops the battery at 40%" in findings_of(check)["log-ran-out"]["detail"]
+    assert "At other times it went down to about" in findings_of(check)["log-cut-off"]["detail"]
     assert check["design"]["grid"] == {"mode": "sun-first", "reserve_soc": 0.4, "owned": True}

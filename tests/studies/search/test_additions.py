@@ -52,7 +52,8 @@ def test_a_house_on_the_grid_is_sold_no_generator_and_nothing_that_does_not_pay(
     answer = answer_for(ON_GRID)
     free, half, most = shown(answer)
     assert (answer["kind"], answer["lead"], free["price"]) == ("addition", 0, "Free")
-    assert free["design"]["grid"]["reserve_soc"] == 0.2
+    assert free["design"]["grid"]["reserve_soc"] == 0.3
+    assert "keeps at least 1.5 kWh in the battery for a power cut, instead of 3 kWh" in answer["advice"]
     assert not any("generator" in option["design"] for option in answer["options"])
     left = grid_days(free["design"])
     assert left < grid_days(ON_GRID)
@@ -133,3 +134,11 @@ def test_only_the_wiring_that_an_addition_needs_is_priced():
     assert ("Battery to busbars" in many, "Busbars to inverter" in many) == (True, False)
     larger = changed(HOUSE, {"battery": {"capacity_wh": 20_120, "owned_ah": 15_000 / 51.2}})
     assert "Battery to busbars" in wiring_to_buy(larger)
+
+
+def test_an_added_battery_is_listed_whole_and_at_its_own_size():
+    bank = {"capacity_wh": 17_560, "owned_ah": 15_000 / 51.2}
+    larger = changed(HOUSE, {"battery": bank, "prices.battery_per_kwh": 300})
+    added, owned = (one for one in shopping_list(parse_design(larger), golden())["items"] if one["role"] == "battery")
+    assert (added["quantity"], added["price"], "50 Ah" in added["detail"]) == (1, 768, True)
+    assert (owned["quantity"], owned["price"], "293 Ah" in owned["detail"]) == (1, 0, True)

@@ -1,10 +1,11 @@
 """Which of a failing design's fixes stand under its verdict, and what else needs saying about them."""
 
 from calc.design import Design
+from calc.design.chemistry import LEAD_ACID
 from calc.messages import NOTHING, Message, joined, say
 from calc.studies.search.fixes.change import Tier
 from calc.studies.search.fixes.growth import Verified
-from calc.studies.search.fixes.shown import YEARS_WEIGHED, generator_cost, matching_caution, rough
+from calc.studies.search.fixes.shown import YEARS_WEIGHED, generator_cost, rough
 
 _ENOUGH = say("fix.aim.enough", "The cheapest that is enough with no generator")
 _BURNS_FUEL = say("fix.aim.generator", "Enough, but it burns fuel")
@@ -13,9 +14,11 @@ _CHEAPEST_WITH_FUEL = say(
     "fix.aim.cheapest-with-fuel", "The cheapest that is enough, counting {years} years of fuel", years=YEARS_WEIGHED
 )
 _MUST_START = say(
-    "fix.advice.must-start",
+    "fix.note.must-start",
     "A generator is enough only if it is started whenever the battery is low, at any hour, and it must run outdoors.",
 )
+_MATCH_LEAD = say("fix.note.lead", "New lead-acid batteries wear quickly beside old ones, so ask before you mix them.")
+_MATCH_LITHIUM = say("fix.note.lithium", "An added battery must be one that the maker allows beside yours.")
 
 
 def with_complete_aims(found: list[Verified], met: list[bool]) -> list[Verified]:
@@ -48,21 +51,25 @@ def featured(found: list[Verified], met: list[bool]) -> list[int]:
     return list(dict.fromkeys([0, *places])) if found else []
 
 
-def advice(design: Design, found: list[Verified], shown: list[int]) -> Message:
-    """Say why a generator that is cheap to buy is not among those shown, and what those shown depend on."""
+def passed_over(design: Design, found: list[Verified]) -> Message:
+    """Say why a generator that is cheap to buy is not in a series."""
     alone = next((one for one in found if one.allowed.change.key == "generator" and not one.aim), None)
-    passed_over = NOTHING
-    if alone and found[0].aim and alone.allowed.extra_cost < found[0].allowed.extra_cost:
-        passed_over = say(
-            "fix.advice.generator-alone",
-            "A generator alone costs less to buy, but about {running} a year to run.",
-            running=rough(generator_cost(alone.allowed.change.design, alone.totals), design),
-        )
-    has_engine = any(found[place].allowed.change.adds_generator for place in shown)
-    return joined(
-        [
-            passed_over,
-            _MUST_START if has_engine else NOTHING,
-            matching_caution(design, [found[place].allowed for place in shown]),
-        ]
+    if not (alone and found[0].aim and alone.allowed.extra_cost < found[0].allowed.extra_cost):
+        return NOTHING
+    return say(
+        "fix.advice.generator-alone",
+        "A generator alone costs less to buy, but about {running} a year to run.",
+        running=rough(generator_cost(alone.allowed.change.design, alone.totals), design),
     )
+
+
+def small_print(design: Design, shown: list[Verified]) -> Message:
+    """Say what the changes that are shown depend on, and what their prices leave out."""
+    changes, bank, notes = [one.allowed.change for one in shown], design.bank, []
+    if any(one.aim and one.allowed.extra_cost > 0 for one in shown) and not design.prices.labour:
+        notes.append(say("fix.note.labour", "Prices are rough, and leave out labour and delivery."))
+    if any(change.adds_generator for change in changes):
+        notes.append(_MUST_START)
+    if design.owns_battery and any(change.design.bank.capacity_wh > bank.capacity_wh for change in changes):
+        notes.append(_MATCH_LEAD if bank.chemistry in LEAD_ACID else _MATCH_LITHIUM)
+    return joined(notes)

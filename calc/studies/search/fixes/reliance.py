@@ -18,7 +18,6 @@ from calc.studies.search.fixes.shown import (
     YEARS_WEIGHED,
     cheapest_way,
     generator_cost,
-    matching_caution,
     rough,
 )
 from calc.studies.search.goal import Goal
@@ -29,6 +28,8 @@ from calc.units import MONEY, Amount, money
 _FEWEST_GRID_DAYS, _FEWEST_GENERATOR_HOURS = 4, 20
 """A backup that is needed less than this in a year is not worth buying anything to avoid."""
 _WORTH_LOWERING = 0.04
+_IN_HAND_SOC = 0.1
+"""The backup takes over this far above the cut-off, to leave something for a power cut or a late start."""
 
 
 class Reliance(NamedTuple):
@@ -105,10 +106,7 @@ def choice(design: Design, found: list[Addition]) -> tuple[int | None, Message]:
     if design.grid:
         rate = Amount(prices.grid_per_kwh, f"{MONEY}/kWh", currency=prices.currency)
         at_price = say("fix.at-grid-price", "with the grid at {rate}", rate=rate)
-    caution = matching_caution(design, [one.verified.allowed for one in found])
-    if free is not None and design.grid:
-        for_cuts = say("fix.advice.cuts", "The lower setting leaves less in the battery for a power cut.")
-        caution = joined([for_cuts, caution])
+    caution = _left_for_a_cut(design, found[0].verified.allowed.change.design) if free is not None else NOTHING
     if gains and gains[best := max(gains, key=gains.__getitem__)] > 0:
         advice = say(
             "fix.advice.pays",
@@ -127,21 +125,38 @@ def choice(design: Design, found: list[Addition]) -> tuple[int | None, Message]:
         at_price=at_price,
         backup=say("fix.grid", "grid") if design.grid else say("fix.the-generator", "generator"),
     )
-    return free, joined([start, advice if gains else NOTHING, caution])
+    return free, joined([start, caution, advice if gains else NOTHING])
+
+
+def _left_for_a_cut(design: Design, lowered: Design) -> Message:
+    def kept_kwh(one: Design) -> float:
+        bank = one.bank
+        return (one.grid.kept_soc(bank.max_dod) - 1 + bank.max_dod) * bank.capacity_wh / 1000 if one.grid else 0.0
+
+    if kept_kwh(lowered) >= kept_kwh(design):
+        return NOTHING
+    return say(
+        "fix.advice.cuts",
+        "The lower setting keeps at least {kept:kWh:2} in the battery for a power cut, instead of {had:kWh:2}, so leave"
+        " it alone if you often have cuts.",
+        kept=kept_kwh(lowered),
+        had=kept_kwh(design),
+    )
 
 
 def _later_takeover(now: Situation) -> Change | None:
-    """Let the battery go as low as its chemistry normally allows before the backup takes over."""
+    """Let the battery go nearly as low as its chemistry normally allows before the backup takes over."""
     design = now.design
     deeper = deeper_discharge(now)
     raw, dod = (deeper.raw, deeper.design.bank.max_dod) if deeper else (now.raw, design.bank.max_dod)
+    level = round(1 - dod + _IN_HAND_SOC, 6)
     if design.grid:
-        had, level = design.grid.kept_soc(design.bank.max_dod), round(1 - dod, 6)
+        had = design.grid.kept_soc(design.bank.max_dod)
         step = say("fix.later-grid", "set the grid to take over at {level:ratio} charge", level=level)
         edits = {"grid.reserve_soc": level}
     else:
         assert design.generator
-        had, level = design.generator.levels(design.normal_dod)[0], round(1 - dod + 0.1, 6)
+        had = design.generator.levels(design.normal_dod)[0]
         step = say("fix.later-generator", "start the generator at {level:ratio} charge", level=level)
         edits = {"generator.start_soc": level}
     if had - level < _WORTH_LOWERING:

@@ -1,8 +1,7 @@
 """A fix in words."""
 
 from calc.design import Design
-from calc.design.chemistry import LEAD_ACID
-from calc.messages import NOTHING, Message, joined, say
+from calc.messages import Message, joined, say
 from calc.results.types.search import PricedChange
 from calc.results.verdict import record_length
 from calc.simulate.series import yearly
@@ -27,18 +26,6 @@ def cheapest_way(share_left: float, what: Message, *, is_further: bool) -> Messa
     if share_left == SHARES_LEFT[0]:
         return say("fix.aim.half", "The cheapest addition that halves the {what}", what=what)
     return say("fix.aim.most", "The cheapest that ends nine in ten of the {what}", what=what)
-
-
-def matching_caution(design: Design, shown: list[Allowed]) -> Message:
-    """Say what an added battery must match, if any of these changes adds one to a bank that is owned."""
-    bank = design.bank
-    if not (design.owns_battery and any(one.change.design.bank.capacity_wh > bank.capacity_wh for one in shown)):
-        return NOTHING
-    if bank.chemistry in LEAD_ACID:
-        return say(
-            "fix.match-lead", "New lead-acid batteries wear quickly beside old ones, so ask before you mix them."
-        )
-    return say("fix.match-lithium", "An added battery must be one that the maker allows beside yours.")
 
 
 def generator_cost(design: Design, totals: Totals) -> float:

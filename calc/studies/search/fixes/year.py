@@ -16,7 +16,7 @@ from calc.studies.search.edits import Raw
 from calc.studies.search.evaluator import Evaluator
 from calc.studies.search.fixes.cause import DailyEnergy, cause_of_outages
 from calc.studies.search.fixes.change import Change, Situation, Tier
-from calc.studies.search.fixes.featured import advice, featured, with_complete_aims
+from calc.studies.search.fixes.featured import featured, passed_over, small_print, with_complete_aims
 from calc.studies.search.fixes.finder import WORTH_SHOWING, Finder, Proposal, order, repairs, shortlist
 from calc.studies.search.fixes.free import deeper_discharge
 from calc.studies.search.fixes.growth import Growth, Verified, objective_for, run_whole
@@ -55,7 +55,15 @@ def fixes(raw: Raw, records: Records) -> Work[Fixes]:
     require_a_year(records.weather)
     design = parse_design(raw)
     if not _has_needs(demand(design, records.weather)):
-        return {"kind": "fix", "cause": None, "options": [], "featured": [], "lead": None, "advice": NOTHING}
+        return {
+            "kind": "fix",
+            "cause": None,
+            "options": [],
+            "featured": [],
+            "lead": None,
+            "advice": NOTHING,
+            "small_print": NOTHING,
+        }
     search = _Search(raw, design, records, _MOST_SHOWN)
     cause, found = yield from search.run()
     if cause is None and leans_on_backup(design) and (answer := (yield from _less_backup(search))):
@@ -71,7 +79,8 @@ def fixes(raw: Raw, records: Records) -> Work[Fixes]:
         "options": [_option(one, is_met) for one, is_met in zip(found, met, strict=True)],
         "featured": shown,
         "lead": 0 if cause and any(met[:1]) else None,
-        "advice": advice(design, found, shown),
+        "advice": passed_over(design, found),
+        "small_print": small_print(design, [found[place] for place in shown]),
     }
 
 
@@ -86,6 +95,7 @@ def _less_backup(search: "_Search") -> Work[Fixes | None]:
         "featured": list(range(len(found))),
         "lead": ours,
         "advice": why,
+        "small_print": small_print(search.design, [one.verified for one in found]),
     }
 
 
