@@ -70,7 +70,9 @@ def _generator(log: Log) -> Fallback | None:
     stops = [h + 1 for h in running if h + 1 in flow.mean_w and h + 1 not in running and h + 1 in soc]
     if min(len(starts), len(stops)) < _FEWEST_RUNS:
         return None
-    start_soc, stop_soc = (round(median(soc[hour] for hour in hours), 2) for hours in (starts, stops))
+    # It starts part of the way through an hour, by when the charge has fallen about half as far as in the hour before.
+    start_soc = round(median(soc[hour] - max(0.0, soc.get(hour - 1, 0.0) - soc[hour]) / 2 for hour in starts), 2)
+    stop_soc = round(median(soc[hour] for hour in stops), 2)
     if start_soc > _HIGHEST_START_SOC or stop_soc < start_soc + _LEAST_CHARGE:
         return None
     return Fallback("generator", starts, start_soc, stop_soc, quantile(list(running.values()), 0.75))

@@ -78,7 +78,7 @@ def _battery(found: Measured) -> Iterator[Finding]:
             label=found.label_wh,
         )
         if share > _OVER_SHARE:
-            detail = say("log-battery.over", "Check the size and the system voltage that you entered.")
+            sure, detail = "low", say("log-battery.over", "Check the size and the system voltage that you entered.")
         yield finding(message, "info" if SOUND_SHARE <= share <= _OVER_SHARE else "warn", sure, detail, "battery")
     if fit.efficiency:
         is_poor = fit.efficiency < label.efficiency - 0.1

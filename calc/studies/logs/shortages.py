@@ -21,7 +21,7 @@ _EARLY_SOC = 0.1
 
 
 def shortages(found: Measured) -> Iterator[Finding]:
-    """Say how often the battery ran out, and whether it had been full beforehand."""
+    """Say how often the battery ran out, in which months, and why."""
     log, fallback = found.log, found.fallback
     hours = fallback.hours if fallback else found.stalled
     if not (days := sorted({hour // 24 for hour in hours})):
@@ -42,16 +42,23 @@ def shortages(found: Measured) -> Iterator[Finding]:
         logged=logged.total(),
         months=listed([MONTH_NAMES[month - 1] for month in months if month in worst]),
     )
-    first_hours = {hour // 24: hour for hour in reversed(hours)}.values()
-    after_full = sum(any(log.soc.get(hour - back, 0.0) >= FILLED_SOC for back in range(24)) for hour in first_hours)
-    cause = (
-        say("log-ran-out.small", "It had usually been full the day before, so it is too small to last the night.")
-        if 2 * after_full > len(days)
-        else say("log-ran-out.uncharged", "It had seldom been full the day before, so too little charge is coming in.")
-    )
     is_sure = found.cut_off_soc is not None or fallback
-    detail = joined([cause, _to_expect(found, len(days), logged.total())])
+    detail = joined([_cause(found, hours, worst), _to_expect(found, len(days), logged.total())])
     yield finding(message, "warn" if fallback else "fail", "high" if is_sure else "medium", detail)
+
+
+def _cause(found: Measured, hours: list[int], months: list[int]) -> Message:
+    """Say whether the battery or the charge was lacking in the worst months. A generator's charging would hide that."""
+    log = found.log
+    if found.fallback and found.fallback.kind == "generator":
+        made_w = log.flows["generator"].mean_w
+        daily_wh = 24 * fmean(watts for hour, watts in made_w.items() if date_of(hour).month in months)
+        return say("log-ran-out.made", "In those months it gave about {energy:Wh:2} a day.", energy=daily_wh)
+    first_hours = {hour // 24: hour for hour in reversed(hours) if date_of(hour).month in months}.values()
+    after_full = sum(any(log.soc.get(hour - back, 0.0) >= FILLED_SOC for back in range(24)) for hour in first_hours)
+    if 2 * after_full > len(first_hours):
+        return say("log-ran-out.small", "In those months it had usually been full the day before, so it is too small.")
+    return say("log-ran-out.uncharged", "In those months it was seldom full, so too little charge is coming in.")
 
 
 def _to_expect(found: Measured, days: int, logged: int) -> Message:

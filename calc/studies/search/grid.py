@@ -35,6 +35,7 @@ _DAYS_IN_A_STEP = 4
 """One step of panels or of battery is never larger than these make it."""
 _STEPS_IN_A_DAY = 16
 _MOST_AT_A_TIME = 100
+_MODULE_AH = 100.0
 
 
 @dataclass(frozen=True)
@@ -105,6 +106,10 @@ class Grid:
         self.panel_w = panel.watts if panel else search.panel_watts or _usual_panel_w(base)
         self.step_w = self.panel_w * self.array.series
         self.step_ah = unit.ah if unit else search.battery_ah or _usual_step_ah(base)
+        owned_ah = base.battery.total_ah - base.battery.to_buy_ah
+        if through_design and owned_ah >= _MODULE_AH and not (unit or search.battery_ah):
+            # No installer would put a battery of less than the usual module beside a large one.
+            self.step_ah = max(self.step_ah, _MODULE_AH)
         self.other_w = sum(panels.rated_w for panels in base.arrays) - self.array.rated_w
         free_ah = 0.0 if base.station else base.battery.to_buy_ah
         free_ah = math.floor(free_ah / unit.ah + 1e-9) * unit.ah if unit else free_ah

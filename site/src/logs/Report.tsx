@@ -49,6 +49,9 @@ function Labels({ hasAmps }: { hasAmps: boolean }) {
         )}
         <Field path="arrays.0.watts" label={getField("arrays.1") ? "The first array" : "All the panels"} />
       </div>
+      {isHouse && getField("battery.label_wh") == null && (
+        <p class="small muted">Type the battery as “5.12 kWh”, or as “200 Ah” and then choose its voltage.</p>
+      )}
     </fieldset>
   );
 }

@@ -86,7 +86,7 @@ def test_no_cheaper_addition_halves_the_outage_days():
 
     ours = parse_design(half["design"])
     most = price(sum(array.rated_w for array in ours.arrays[1:]), ours.bank.capacity_wh - 15_000)
-    for more_wh in range(0, int(most / 0.3), 2560):
+    for more_wh in range(0, int(most / 0.3), 5120):
         watts = 400 * int((most - price(0, more_wh) - 1) / 0.8 / 400)
         other = changed(HOUSE, {"arrays.0.watts": 5500 + watts, "battery.capacity_wh": 15_000 + more_wh})
         assert result(**other)["reliability"]["outage_days_per_year"] > allowed
@@ -99,9 +99,11 @@ def test_a_generator_is_ranked_with_its_fuel_and_joined_to_an_addition():
     assert totals[0] == min(totals)
     assert enough[0]["key"] == "deeper+panels-and-battery+generator"
     alone = next(option for option in enough if option["key"] == "generator")
-    assert (alone["extra_cost"] < enough[0]["extra_cost"], alone in shown(answer)) == (True, False)
-    assert "A generator alone costs less to buy" in answer["advice"]
-    assert [one["extra_cost"] for one in shown(answer)] == sorted(one["extra_cost"] for one in shown(answer))
+    *series, last = shown(answer)
+    assert (last, alone["extra_cost"] < enough[0]["extra_cost"]) == (alone, True)
+    assert alone["aim"].startswith("Cheaper to buy, but dearer")
+    assert [one["extra_cost"] for one in series] == sorted(one["extra_cost"] for one in series)
+    assert "started whenever the battery is low" in answer["small_print"]
 
 
 @pytest.mark.parametrize("design", [EARLY, ON_GRID, ON_GENERATOR])

@@ -125,7 +125,7 @@ def _deficit(design: Design, day: DailyEnergy) -> Message:
         )
     balance = say(
         "cause.deficit",
-        "{when} about {supply:Wh} a day comes in, and the loads need {demand:Wh}.",
+        "{when} about {supply:Wh} a day comes in, and the loads need {demand:Wh}, counting losses.",
         when=day.when,
         supply=_rough(day.supply_wh),
         demand=_rough(day.demand_wh),

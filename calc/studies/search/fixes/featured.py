@@ -1,36 +1,40 @@
 """Which of a failing design's fixes stand under its verdict, and what else needs saying about them."""
 
-from calc.design import Design
 from calc.design.chemistry import LEAD_ACID
-from calc.messages import NOTHING, Message, joined, say
-from calc.studies.search.fixes.change import Tier
+from calc.messages import Message, joined, say
+from calc.parts.concerns import concerns
+from calc.studies.search.fixes.change import Situation, Tier
 from calc.studies.search.fixes.growth import Verified
-from calc.studies.search.fixes.shown import YEARS_WEIGHED, generator_cost, rough
+from calc.studies.search.fixes.shown import YEARS_WEIGHED
 
-_ENOUGH = say("fix.aim.enough", "The cheapest that is enough with no generator")
-_BURNS_FUEL = say("fix.aim.generator", "Enough, but it burns fuel")
 _CHEAPEST = say("fix.aim.cheapest", "The cheapest that is enough")
-_CHEAPEST_WITH_FUEL = say(
-    "fix.aim.cheapest-with-fuel", "The cheapest that is enough, counting {years} years of fuel", years=YEARS_WEIGHED
+_CHEAPEST_TO_OWN = say(
+    "fix.aim.cheapest-to-own", "The cheapest that is enough, counting {years} years of running it", years=YEARS_WEIGHED
 )
+_WITHOUT_ENGINE = say("fix.aim.no-generator", "The cheapest that is enough with no generator")
+_DEARER_TO_RUN = say("fix.aim.dearer-to-run", "Cheaper to buy, but dearer once its fuel and servicing are counted")
 _MUST_START = say(
     "fix.note.must-start",
-    "A generator is enough only if it is started whenever the battery is low, at any hour, and it must run outdoors.",
+    "A generator is enough only if it is started whenever the battery is low, at any hour. A small one must be started"
+    " by hand, and any must run outdoors.",
 )
 _MATCH_LEAD = say("fix.note.lead", "New lead-acid batteries wear quickly beside old ones, so ask before you mix them.")
 _MATCH_LITHIUM = say("fix.note.lithium", "An added battery must be one that the maker allows beside yours.")
 
 
 def with_complete_aims(found: list[Verified], met: list[bool]) -> list[Verified]:
-    """Finish a series with the best purchase that is enough, and the best of the other sort: with or without engine."""
-    named, seen = list(found), set[bool]()
-    for place, one in enumerate(found if any(one.aim for one in found) else ()):
-        has_engine = one.allowed.change.adds_generator
-        if met[place] and one.allowed.change.tier >= Tier.GENERATOR and has_engine not in seen:
-            aims = (_ENOUGH, _BURNS_FUEL) if seen else (_CHEAPEST, _CHEAPEST_WITH_FUEL)
-            named[place] = one._replace(aim=aims[has_engine])
-            seen.add(has_engine)
-    return named
+    """Finish a series with the best purchase that is enough, the best with no generator, and the cheapest to buy."""
+    enough = [
+        one for one, is_met in zip(found, met, strict=True) if is_met and one.allowed.change.tier >= Tier.GENERATOR
+    ]
+    if not (enough and any(one.aim for one in found)):
+        return found
+    best = enough[0]
+    aims = {min(enough, key=lambda one: one.allowed.extra_cost).allowed.change: _DEARER_TO_RUN}
+    if no_engine := [one for one in enough if not one.allowed.change.adds_generator]:
+        aims[no_engine[0].allowed.change] = _WITHOUT_ENGINE
+    aims[best.allowed.change] = _CHEAPEST_TO_OWN if best.allowed.change.adds_generator else _CHEAPEST
+    return [one._replace(aim=aims.get(one.allowed.change, one.aim)) for one in found]
 
 
 def featured(found: list[Verified], met: list[bool]) -> list[int]:
@@ -41,7 +45,7 @@ def featured(found: list[Verified], met: list[bool]) -> list[int]:
         part_way = [costs[place] for place, one in enumerate(found) if one.aim and costs[place] and not met[place]]
         most = max(costs[0], min(part_way, default=0.0))
         series = [p for p, one in enumerate(found) if one.aim and (met[p] or not met[0] or costs[p] <= most)]
-        return sorted({0, *series}, key=lambda place: (found[place].aim == _BURNS_FUEL, costs[place]))
+        return sorted({0, *series}, key=lambda place: (found[place].aim == _DEARER_TO_RUN, costs[place]))
     # Something to buy stands beside a free change, or the reverse, and panels or battery beside a generator.
     free = [one.allowed.extra_cost == 0 if one.allowed.change.priced else None for one in found]
     places = [place for place in range(1, len(found)) if free[place] not in (None, bool(free[0]))][:1]
@@ -51,21 +55,16 @@ def featured(found: list[Verified], met: list[bool]) -> list[int]:
     return list(dict.fromkeys([0, *places])) if found else []
 
 
-def passed_over(design: Design, found: list[Verified]) -> Message:
-    """Say why a generator that is cheap to buy is not in a series."""
-    alone = next((one for one in found if one.allowed.change.key == "generator" and not one.aim), None)
-    if not (alone and found[0].aim and alone.allowed.extra_cost < found[0].allowed.extra_cost):
-        return NOTHING
-    return say(
-        "fix.advice.generator-alone",
-        "A generator alone costs less to buy, but about {running} a year to run.",
-        running=rough(generator_cost(alone.allowed.change.design, alone.totals), design),
-    )
-
-
-def small_print(design: Design, shown: list[Verified]) -> Message:
+def small_print(now: Situation, shown: list[Verified], advised: Verified | None) -> Message:
     """Say what the changes that are shown depend on, and what their prices leave out."""
-    changes, bank, notes = [one.allowed.change for one in shown], design.bank, []
+    design, changes, bank, notes = now.design, [one.allowed.change for one in shown], now.design.bank, []
+    if advised and advised.aim:
+        had = {check.code for check in concerns(design, now.records.weather)}
+        notes += [
+            say("fix.note.check", "The change that we advise brings a caution. {finding}", finding=check.with_remedy)
+            for check in concerns(advised.allowed.change.design, now.records.weather)
+            if check.code not in had
+        ][:1]
     if any(one.aim and one.allowed.extra_cost > 0 for one in shown) and not design.prices.labour:
         notes.append(say("fix.note.labour", "Prices are rough, and leave out labour and delivery."))
     if any(change.adds_generator for change in changes):

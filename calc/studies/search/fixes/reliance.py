@@ -106,7 +106,7 @@ def choice(design: Design, found: list[Addition]) -> tuple[int | None, Message]:
     if design.grid:
         rate = Amount(prices.grid_per_kwh, f"{MONEY}/kWh", currency=prices.currency)
         at_price = say("fix.at-grid-price", "with the grid at {rate}", rate=rate)
-    caution = _left_for_a_cut(design, found[0].verified.allowed.change.design) if free is not None else NOTHING
+    caution = _about_the_setting(design, found[0].verified.allowed.change.design) if free is not None else NOTHING
     if gains and gains[best := max(gains, key=gains.__getitem__)] > 0:
         advice = say(
             "fix.advice.pays",
@@ -128,13 +128,13 @@ def choice(design: Design, found: list[Addition]) -> tuple[int | None, Message]:
     return free, joined([start, caution, advice if gains else NOTHING])
 
 
-def _left_for_a_cut(design: Design, lowered: Design) -> Message:
+def _about_the_setting(design: Design, lowered: Design) -> Message:
     def kept_kwh(one: Design) -> float:
         bank = one.bank
         return (one.grid.kept_soc(bank.max_dod) - 1 + bank.max_dod) * bank.capacity_wh / 1000 if one.grid else 0.0
 
-    if kept_kwh(lowered) >= kept_kwh(design):
-        return NOTHING
+    if not design.grid:
+        return say("fix.advice.start", "The start level is set in the inverter or the generator's automatic starter.")
     return say(
         "fix.advice.cuts",
         "The lower setting keeps at least {kept:kWh:2} in the battery for a power cut, instead of {had:kWh:2}, so leave"

@@ -16,7 +16,7 @@ from calc.studies.search.edits import Raw
 from calc.studies.search.evaluator import Evaluator
 from calc.studies.search.fixes.cause import DailyEnergy, cause_of_outages
 from calc.studies.search.fixes.change import Change, Situation, Tier
-from calc.studies.search.fixes.featured import featured, passed_over, small_print, with_complete_aims
+from calc.studies.search.fixes.featured import featured, small_print, with_complete_aims
 from calc.studies.search.fixes.finder import WORTH_SHOWING, Finder, Proposal, order, repairs, shortlist
 from calc.studies.search.fixes.free import deeper_discharge
 from calc.studies.search.fixes.growth import Growth, Verified, objective_for, run_whole
@@ -44,59 +44,47 @@ _MOST_SHOWN = 6
 _MOST_CHANGES = 4
 _MOST_RETRIES = 2
 _EVERY_DAY = 365
-_MOST_DAYS_SHARE = 0.8
+_MONTHS_COMPARED = 4
 _WORTH_SAVING = 0.1
 _WORTH_A_SETTING = 0.98
 """A deeper discharge is free, so it is shown unless it leaves more than this share of the outage days."""
 
 
 def fixes(raw: Raw, records: Records) -> Work[Fixes]:
-    """Say why a design misses its target and find the changes that would meet it, or else look for a saving."""
+    """Say why a design misses its target and find the changes that would meet it.
+
+    For one that meets it, look for additions that need its grid or generator less, or else for a saving.
+    """
     require_a_year(records.weather)
     design = parse_design(raw)
+    answer: Fixes = {
+        "kind": "fix",
+        "cause": None,
+        "options": [],
+        "featured": [],
+        "lead": None,
+        "advice": NOTHING,
+        "small_print": NOTHING,
+    }
     if not _has_needs(demand(design, records.weather)):
-        return {
-            "kind": "fix",
-            "cause": None,
-            "options": [],
-            "featured": [],
-            "lead": None,
-            "advice": NOTHING,
-            "small_print": NOTHING,
-        }
-    search = _Search(raw, design, records, _MOST_SHOWN)
-    cause, found = yield from search.run()
-    if cause is None and leans_on_backup(design) and (answer := (yield from _less_backup(search))):
         return answer
-    if cause is None:
-        found = yield from search.saving()
-    met = [not search.goal.missed_by(one.totals) for one in found]
-    found = with_complete_aims(found, met)
-    shown = featured(found, met)
-    return {
-        "kind": "fix" if cause else "saving",
-        "cause": cause,
-        "options": [_option(one, is_met) for one, is_met in zip(found, met, strict=True)],
-        "featured": shown,
-        "lead": 0 if cause and any(met[:1]) else None,
-        "advice": passed_over(design, found),
-        "small_print": small_print(design, [found[place] for place in shown]),
-    }
-
-
-def _less_backup(search: "_Search") -> Work[Fixes | None]:
-    if not (found := (yield from additions(search.now, search.rules))):
-        return None
-    ours, why = choice(search.design, found)
-    return {
-        "kind": "addition",
-        "cause": (yield from outage_cause(without_backup(search.now).raw, search.records)),
-        "options": [_option(one.verified, True, one.effect) for one in found],
-        "featured": list(range(len(found))),
-        "lead": ours,
-        "advice": why,
-        "small_print": small_print(search.design, [one.verified for one in found]),
-    }
+    search = _Search(raw, design, records, _MOST_SHOWN)
+    answer["cause"], found = yield from search.run()
+    if not answer["cause"] and leans_on_backup(design) and (added := (yield from additions(search.now, search.rules))):
+        found, answer["kind"] = [one.verified for one in added], "addition"
+        answer["cause"] = yield from outage_cause(without_backup(search.now).raw, records)
+        answer["options"] = [_option(one.verified, True, one.effect) for one in added]
+        answer["featured"], (answer["lead"], answer["advice"]) = list(range(len(found))), choice(design, added)
+    else:
+        if not answer["cause"]:
+            found, answer["kind"] = (yield from search.saving()), "saving"
+        met = [not search.goal.missed_by(one.totals) for one in found]
+        found = with_complete_aims(found, met)
+        answer["options"] = [_option(one, is_met) for one, is_met in zip(found, met, strict=True)]
+        answer["featured"], answer["lead"] = featured(found, met), 0 if answer["cause"] and any(met[:1]) else None
+    advised = None if answer["lead"] is None else found[answer["lead"]]
+    answer["small_print"] = small_print(search.now, [found[place] for place in answer["featured"]], advised)
+    return answer
 
 
 def _option(one: Verified, met: bool, effect: Message = NOTHING) -> Fix:
@@ -285,13 +273,14 @@ class _Search:
 def _diagnose(now: Situation, history: History, goal: Goal) -> Work[tuple[Situation, Trial, Score, Cause]]:
     """Try a design on its worst stretches of weather, and name the cause of its shortage of energy."""
     trial, by_month = worst_stretches(history, now.records, goal), history.outage_days_by_month
-    # In a dark season every day may be short, and the month that is shortest of energy is then the worst.
-    shares, unmet_wh = (per_day(history.weather, totals) for totals in (by_month, history.unmet_wh_by_month))
-    ranks = {m + 1: (min(shares[m], _MOST_DAYS_SHARE), unmet_wh[m]) for m in range(12) if by_month[m]}
-    months = tuple(sorted(ranks, key=ranks.__getitem__, reverse=True))
+    months = tuple(sorted((m + 1 for m in range(12) if by_month[m]), key=lambda month: -by_month[month - 1]))
     now = replace(now, months=months, load_shares=trial.load_shares(now.design))
     score = yield from trial.run(now.design)
-    cause = yield from cause_of_outages(now, now.design, trial, score, _mean_day(history, months[0]))
+    # The month with the most outage days is not always the one that lacks most energy.
+    days = [_mean_day(history, month) for month in months[:_MONTHS_COMPARED]]
+    shortest = max(days, key=lambda day: day.demand_wh - day.supply_wh)
+    day = shortest if shortest.demand_wh > shortest.supply_wh else days[0]
+    cause = yield from cause_of_outages(now, now.design, trial, score, day)
     return now, trial, score, cause
 
 
