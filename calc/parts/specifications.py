@@ -12,7 +12,7 @@ from calc.design.solar import Array
 from calc.design.station import Station
 from calc.design.steady import Steady
 from calc.design.wind import Turbine
-from calc.messages import Message, listed, say, verbatim
+from calc.messages import Message, joined, listed, say, verbatim
 from calc.parts import demands, labels
 from calc.parts.labels import ratings
 from calc.simulate.wind import rating_w
@@ -250,6 +250,7 @@ def generator(design: Design, given: Generator) -> Specification:
         say("shopping.continuous", "{watts:W} continuous", watts=given.rated_w),
         say("shopping.generator-volts", "{volts:V} AC", volts=given.ac_volts) if given.ac_volts else _mains(design),
     )
+    danger = say("shopping.exhaust", "Run it only outdoors, far from doors and windows: its carbon monoxide kills")
     query = f"{given.rated_w:.0f}W {given.fuel} generator {_mains_words(design)}"
     name = say(
         "shopping.generator",
@@ -257,4 +258,4 @@ def generator(design: Design, given: Generator) -> Specification:
         fuel=verbatim(FUELS[given.fuel].label),
         rating=given.rated_w,
     )
-    return Specification(name, figures, query)
+    return Specification(name, joined([figures, danger], ". "), query)

@@ -53,7 +53,7 @@ def test_an_owner_who_falls_back_on_the_grid_learns_how_to_need_it_less(visitor)
     expect(page.locator("#verdict")).to_contain_text(re.compile("the grid takes over on about.*From the grid"))
     fixes = page.locator("#fixes")
     expect(fixes).to_contain_text("We would make the free change", timeout=4 * TIMEOUT_MS)
-    expect(fixes.locator(".fix").nth(1)).to_contain_text(
+    expect(fixes.locator(".fix").filter(has_text="halves")).to_contain_text(
         re.compile(r"cheapest addition.*\$\d.*does not pay for itself")
     )
     expect(fixes).not_to_contain_text("generator")

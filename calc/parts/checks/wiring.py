@@ -231,6 +231,10 @@ def _battery_fuse(design: Design, run: Run, fuse: Device) -> Check:
         breaks = say("battery-fuse.unsuited", "The {fuse} is not made for such a battery.", fuse=name)
     if within(fault.value, breaks_a):
         advice = say("battery-fuse.advice", "Buy the {fuse} on the list, and no lesser kind.", fuse=name)
+        if design.wiring.owned:
+            advice = say(
+                "battery-fuse.advice-fitted", "See that the battery has a {fuse}, and no lesser kind.", fuse=name
+            )
         return _FUSE.advised(joined([draws, breaks]), NOTHING if fuse.owned else advice, fault)
     if fuse.kind is not CLASS_T:
         remedy = say("battery-fuse.replace", "Remove your fuse from this run, and the list gives one that breaks more.")

@@ -53,7 +53,7 @@ def _cause(found: Measured, hours: list[int], months: list[int]) -> Message:
     if found.fallback and found.fallback.kind == "generator":
         made_w = log.flows["generator"].mean_w
         daily_wh = 24 * fmean(watts for hour, watts in made_w.items() if date_of(hour).month in months)
-        return say("log-ran-out.made", "In those months it gave about {energy:Wh:2} a day.", energy=daily_wh)
+        return say("log-ran-out.made", "In those months it gave about {energy:Wh} a day.", energy=rounded(daily_wh, 2))
     first_hours = {hour // 24: hour for hour in reversed(hours) if date_of(hour).month in months}.values()
     after_full = sum(any(log.soc.get(hour - back, 0.0) >= FILLED_SOC for back in range(24)) for hour in first_hours)
     if 2 * after_full > len(first_hours):

@@ -50,7 +50,7 @@ def test_the_grid_takes_over_on_the_days_that_would_be_dark_without_it():
 
 def test_a_house_on_the_grid_is_sold_no_generator_and_nothing_that_does_not_pay():
     answer = answer_for(ON_GRID)
-    free, half, most = shown(answer)
+    free, *_, half, most = shown(answer)
     assert (answer["kind"], answer["lead"], free["price"]) == ("addition", 0, "Free")
     assert free["design"]["grid"]["reserve_soc"] == 0.3
     assert "keeps at least 1.5 kWh in the battery for a power cut, instead of 3 kWh" in answer["advice"]
@@ -74,6 +74,13 @@ def test_the_addition_advised_is_the_one_that_saves_most_in_ten_years(design):
     years = advised["extra_cost"] / (running_cost(answer["options"][0]["design"]) - running_cost(advised["design"]))
     assert f"pays for itself in {years:.0f} years" in advised["effect"]
     assert not any(option["outage_days_per_year"] for option in answer["options"])
+
+
+def test_panels_alone_stand_beside_an_addition_that_has_battery_too():
+    _, panels, both, _ = shown(answer_for(changed(ON_GRID, {"loads.0.watts": 1100})))
+    assert (panels["key"], both["key"]) == ("later+panels", "later+panels-and-battery")
+    assert panels["design"]["arrays"] == both["design"]["arrays"]
+    assert panels["design"]["battery"] == HOUSE["battery"]
 
 
 def test_no_cheaper_addition_halves_the_outage_days():
@@ -103,7 +110,15 @@ def test_a_generator_is_ranked_with_its_fuel_and_joined_to_an_addition():
     assert (last, alone["extra_cost"] < enough[0]["extra_cost"]) == (alone, True)
     assert alone["aim"].startswith("Cheaper to buy, but dearer")
     assert [one["extra_cost"] for one in series] == sorted(one["extra_cost"] for one in series)
-    assert "started whenever the battery is low" in answer["small_print"]
+    assert "It must run outdoors" in answer["small_print"]
+
+
+def test_a_small_generator_is_enough_without_being_started_at_night():
+    cabin = changed(HOUSE, {"loads.0.watts": 100, "arrays.0.watts": 700, "battery.capacity_wh": 4000})
+    answer = answer_for(cabin | {"system_voltage": 24, "inverter": {"rated_w": 1000, "owned": True}})
+    option = next(option for option in answer["options"] if option["key"] == "generator")
+    assert (option["meets_target"], "started by day" in option["label"]) == (True, True)
+    assert all(7 <= one.hour % 24 < 22 for one in run(**option["design"]).history.generator_runs)
 
 
 @pytest.mark.parametrize("design", [EARLY, ON_GRID, ON_GENERATOR])

@@ -9,7 +9,7 @@ from calc.design.chemistry import LITHIUM
 from calc.design.fields import WEEKDAYS
 from calc.design.schedule import ALL_DAYS, open_shares
 from calc.design.solar_inputs import solar_inputs
-from calc.messages import listed, say
+from calc.messages import Message, listed, say
 from calc.parts.demands import charging_from_volts
 from calc.results.verdict import month_span
 from calc.simulate.clipping import clipping_limit_w
@@ -34,6 +34,10 @@ _NIGHT = [[18, 8]]
 _NIGHT_CHARGING_H = 12
 _CHARGERS_A = (5, 10, 15, 20, 30, 40, 50, 60, 80, 100, 140, 200, 280)
 _GENERATORS_W = (900, 1800, 3000, 5500, 7500, 12_000, 20_000)
+_HAND_STARTED_W = 3000
+"""Assumed: a generator up to this size has no automatic starter."""
+_ASLEEP = [[22, 7]]
+_HIGHEST_START_SOC = 0.75
 _GENERATOR_TO_BUS = 0.6
 """The share of a generator's rating that its charger may give, which leaves room for losses and thin air."""
 _GENERATOR_HOURS_A_DAY, _MOST_GENERATOR_HOURS_A_DAY = 4, 12
@@ -176,7 +180,7 @@ def _shore_nights(now: Situation) -> Ladder:
 
 
 def generators(now: Situation) -> Ladder:
-    """List the two smallest generators that suit a design's load, each with its charger."""
+    """List the two smallest generators that suit a design's load, with a charger. A small one is first run by day."""
     design = now.design
     day_wh = sum(load.daily_wh(design.supply_volts(load)) for load in design.loads if load.must_be_met)
     if day_wh < _WORTH_A_GENERATOR_WH:
@@ -187,14 +191,26 @@ def generators(now: Situation) -> Ladder:
         panels, batteries = now.grid.own
         now = now.after(more_battery := resized(now, (panels, batteries + 1)))
     charger_w = _charger_w(now, max(300.0, day_wh / _GENERATOR_HOURS_A_DAY))
+    sizes_w = [watts for watts in _GENERATORS_W if watts * _GENERATOR_TO_BUS >= charger_w][:2]
+    plans: list[tuple[Message, dict[str, object]]] = []
+    if sizes_w and sizes_w[0] <= _HAND_STARTED_W:
+        # Nobody gets up in the night to pull a cord, so it is first tried by day, started sooner and sooner.
+        usual_soc = 1 - design.normal_dod + 0.1
+        for start in sorted({round(min(_HIGHEST_START_SOC, usual_soc + more), 2) for more in (0.1, 0.2, 0.35)}):
+            step = say(
+                "fix.generator-by-day",
+                "add a generator of {watts:W}, started by day at {start:ratio} charge",
+                watts=sizes_w[0],
+                start=start,
+            )
+            if start >= usual_soc:
+                plans.append((step, {"rated_w": sizes_w[0], "start_soc": start, "quiet_hours": _ASLEEP}))
+    plans += [(say("fix.generator", "add a generator of {watts:W}", watts=w), {"rated_w": w}) for w in sizes_w]
     return [
-        now.change(
-            "generator",
-            Tier.GENERATOR,
-            say("fix.generator", "add a generator of {watts:W}", watts=rated_w),
-            {"generator": {"rated_w": rated_w, "charger_w": charger_w}},
-        ).after(more_battery)
-        for rated_w in [watts for watts in _GENERATORS_W if watts * _GENERATOR_TO_BUS >= charger_w][:2]
+        now.change("generator", Tier.GENERATOR, step, {"generator": plan | {"charger_w": charger_w}}).after(
+            more_battery
+        )
+        for step, plan in plans
     ]
 
 

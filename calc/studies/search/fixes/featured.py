@@ -13,10 +13,15 @@ _CHEAPEST_TO_OWN = say(
 )
 _WITHOUT_ENGINE = say("fix.aim.no-generator", "The cheapest that is enough with no generator")
 _DEARER_TO_RUN = say("fix.aim.dearer-to-run", "Cheaper to buy, but dearer once its fuel and servicing are counted")
-_MUST_START = say(
-    "fix.note.must-start",
-    "A generator is enough only if it is started whenever the battery is low, at any hour. A small one must be started"
-    " by hand, and any must run outdoors.",
+_BY_DAY = say(
+    "fix.note.by-day",
+    "The generator is enough only if someone starts it whenever the battery is that low between 7 am and 10 pm. It"
+    " must run outdoors.",
+)
+_AT_ANY_HOUR = say(
+    "fix.note.any-hour",
+    "Unless it is to be started by day, a generator must start whenever the battery is low, even at night, so it needs"
+    " an automatic starter. It must run outdoors.",
 )
 _MATCH_LEAD = say("fix.note.lead", "New lead-acid batteries wear quickly beside old ones, so ask before you mix them.")
 _MATCH_LITHIUM = say("fix.note.lithium", "An added battery must be one that the maker allows beside yours.")
@@ -67,8 +72,11 @@ def small_print(now: Situation, shown: list[Verified], advised: Verified | None)
         ][:1]
     if any(one.aim and one.allowed.extra_cost > 0 for one in shown) and not design.prices.labour:
         notes.append(say("fix.note.labour", "Prices are rough, and leave out labour and delivery."))
-    if any(change.adds_generator for change in changes):
-        notes.append(_MUST_START)
+    has_grown = design.battery.to_buy_ah or any(array.rated_w and not array.owned for array in design.arrays)
+    if design.owns_battery and has_grown and any(one.aim for one in shown):
+        notes.insert(0, say("fix.note.further", "These come on top of what is already on your list."))
+    if engines := [change.design.generator for change in changes if change.adds_generator and change.design.generator]:
+        notes.append(_BY_DAY if all(engine.quiet_hours for engine in engines) else _AT_ANY_HOUR)
     if design.owns_battery and any(change.design.bank.capacity_wh > bank.capacity_wh for change in changes):
         notes.append(_MATCH_LEAD if bank.chemistry in LEAD_ACID else _MATCH_LITHIUM)
     return joined(notes)

@@ -14,7 +14,7 @@ from calc.studies.search.fixes.change import Change, Situation
 from calc.studies.search.fixes.rules import Allowed, Rules
 from calc.studies.search.fixes.sizes import has_replaceable_controller, resized, room_to_grow
 from calc.studies.search.goal import Goal
-from calc.studies.search.grid import Grid, Records
+from calc.studies.search.grid import Cell, Grid, Records
 from calc.studies.search.sweep import cheapest
 from calc.studies.search.work import Work
 
@@ -64,6 +64,17 @@ class Growth:
             # Most often the bank is too small for the panels' current.
             room = replace(room, batteries=range(found.cell[1] + 1, room.batteries.stop))
         return None
+
+    def cell_of(self, change: Change) -> Cell:
+        """Return the steps of panels and of battery that a changed design has."""
+        grid, design = self.now.grid, change.design
+        solar_w = sum(array.rated_w for array in design.arrays) - grid.other_w - grid.watts(0)
+        return round(solar_w / grid.step_w), round((design.battery.total_ah - grid.amp_hours(0)) / grid.step_ah)
+
+    def panels_alone(self, addition: Change) -> Change | None:
+        """Return only the panels of an addition that has both panels and battery."""
+        (panels, batteries), own = self.cell_of(addition), self.now.grid.own
+        return resized(self.now, (panels, own[1])).after(self.first) if panels > own[0] and batteries > own[1] else None
 
     def verified(self, goal: Goal) -> Work[Verified | None]:
         """Find the cheapest addition, and return it if it meets the goal just as it would be built."""

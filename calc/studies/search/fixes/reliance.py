@@ -91,8 +91,12 @@ def additions(now: Situation, rules: Rules) -> Work[list[Addition]]:
         aimed_at = Goal(left) if on_grid else Goal(goal.max_outage_days, goal.basis, left, goal.max_essential_days)
         if not (sizes := (yield from growth.cheapest(aimed_at))):
             break
-        if all(sizes[0].change.raw != one.verified.allowed.change.raw for one in found):
-            yield from offer(sizes[0], cheapest_way(share, what, is_further=first is not None))
+        if any(sizes[0].change.raw == one.verified.allowed.change.raw for one in found):
+            continue
+        panels = growth.panels_alone(sizes[0].change) if share == SHARES_LEFT[0] else None
+        if panels and (allowed := (yield from rules.allow(panels))):
+            yield from offer(allowed, say("fix.aim.panels", "Panels alone, with no battery to match"))
+        yield from offer(sizes[0], cheapest_way(share, what, is_further=first is not None))
     return found
 
 

@@ -59,12 +59,9 @@ def series(
 
 def _with_generator(growth: Growth, addition: Change, goal: Goal) -> Work[list[Verified]]:
     """Join a generator to an addition. Any battery that its charger needs is counted in with the addition's own."""
-    now, grid = growth.now, growth.now.grid
+    now = growth.now
     if (ladder := generators(now.after(addition))) and ladder[0].key != "generator":
-        solar_w = sum(array.rated_w for array in addition.design.arrays)
-        panels = round((solar_w - grid.other_w - grid.watts(0)) / grid.step_w)
-        batteries = round((ladder[0].design.battery.total_ah - grid.amp_hours(0)) / grid.step_ah)
-        addition = resized(now, (panels, batteries)).after(growth.first)
+        addition = resized(now, growth.cell_of(ladder[0])).after(growth.first)
         ladder = generators(now.after(addition))
     for change in (change for change in ladder if change.key == "generator"):
         if allowed := (yield from growth.rules.allow(change.after(addition))):

@@ -29,7 +29,9 @@ function Head({ plan, stale }: { plan: PartsPlan; stale: boolean }) {
       {proposal && !unbuildable && (
         <p>Where your design gives only a size, the list has a part of just that size. {proposal.changes.join(" ")}</p>
       )}
-      {!proposal && missing.length > 0 && <p>Still to choose: {missing.join(", ")}.</p>}
+      {!proposal && missing.length > 0 && (
+        <p>No model is entered for these, so some checks cannot be made: {missing.join(", ")}.</p>
+      )}
       <div class="row">
         {proposal && !fails && (
           <Button variant="primary" icon="check" aria-disabled={stale} onClick={adopt}>
