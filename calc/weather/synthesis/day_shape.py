@@ -1,11 +1,10 @@
 """How one day's sunshine and warmth are spread over its hours."""
 
 import math
-from bisect import bisect
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import accumulate
-from random import Random
+from operator import mul
 
 from calc.physics.sun import daylight, extraterrestrial_irradiance, sun_vector, sunlit_part
 from calc.weather.synthesis.formulas import (
@@ -20,20 +19,19 @@ TWILIGHT_WH_M2 = 50.0
 """The least that a day counts as having above the atmosphere, since twilight still gives light."""
 
 _LOWEST_BEAM = math.sin(math.radians(1))
-_GATHERED = 0.8
-"""Times the diffuse share beyond a clear day's, this much of a day's beam comes in one sunny spell."""
-_CLEAR_DAY_DIFFUSE = 0.25
-_LEAN, _MOST_LEAN = 1.5, 0.9
-"""Times the day's diffuse share, one end of it can be this much duller and the other brighter, up to a limit."""
-_SUNNY_HOUR = 0.9
-"""The beam in that spell, as a share of the most that the clearest air lets through."""
+_CLEAR_SKY, _CLEAR_SKY_FALL = 0.735, 0.18
+"""A cloudless hour's clearness under a high sun, and the power of the sun's height by which it falls."""
+_MOST_BEAM_SHARE = 0.9
 _HARGREAVES = 0.17
 """Clearness over the root of the day's range of temperature: 0.15 to 0.17 inland, about 0.2 on coasts."""
+
+Light = tuple[list[float], list[float], list[float]]
+"""Global, direct normal and diffuse irradiance in each of a day's hours."""
 
 
 @dataclass(frozen=True)
 class DayShape:
-    """One date at one place. Each list has 24 values."""
+    """One date at one place. Each list has 24 values, unless it says otherwise."""
 
     outside_wh_m2: float
     sunset_deg: float
@@ -49,47 +47,63 @@ class DayShape:
     """From 1 where the sun rises well and sets, to 0 at the poles."""
     noon_deg: float
     """The sun's height in its highest hour."""
-    spell_hours: list[int]
-    """The hours that can have a beam, from the one in which this date's sunny spell begins."""
-    lean: float
-    """From -1 if this date's cloud is thickest in the afternoon, to 1 if it is in the morning."""
+    lit_hours: list[int]
+    clear_w_m2: list[float]
+    """On level ground under no cloud, in each of `lit_hours`."""
+    slants: list[float]
+    """The length of the sun's path through a layer of cloud over its thickness, in each of `lit_hours`."""
 
-    def light(
-        self, total_wh_m2: float, air_c: float, *, even: bool = False
-    ) -> tuple[list[float], list[float], list[float]]:
-        """Global, direct normal and diffuse irradiance. They add up, and the first sums to the total.
-
-        A cloudy day has a sunny spell and a duller half, unless its sky is to be `even`.
-        """
-        clearness = clearness_index(total_wh_m2, self.outside_wh_m2)
-        diffuse_share = daily_diffuse_fraction(low_sun_clearness(clearness, self.noon_deg, air_c), self.sunset_deg)
-        gathered = 0.0 if even else _GATHERED * max(0.0, diffuse_share - _CLEAR_DAY_DIFFUSE)
-        peaked_wh_m2 = total_wh_m2 * (1.0 if even else noon_peak(clearness))
-        flat_wh_m2 = total_wh_m2 - peaked_wh_m2
-        shares = zip(self.global_shares, self.diffuse_shares, strict=True)
-        ghi = [peaked_wh_m2 * peaked + flat_wh_m2 * flat for peaked, flat in shares]
+    def even_light(self, total_wh_m2: float, air_c: float) -> Light:
+        """The light of the average day with this total, whose sky is the same from dawn to dusk."""
+        diffuse_wh_m2 = total_wh_m2 * self._diffuse_share(total_wh_m2, air_c)
+        ghi = [total_wh_m2 * share for share in self.global_shares]
         dni, dhi = [0.0] * 24, ghi.copy()
-        spell_wh_m2, diffuse_wh_m2 = 0.0, total_wh_m2 * diffuse_share
-        for hour in self.spell_hours:
-            beam = ghi[hour] - diffuse_wh_m2 * self.diffuse_shares[hour]
-            if beam > 0:
-                beam = min(beam, self.most_beam_w_m2[hour])
+        for hour, most in enumerate(self.most_beam_w_m2):
+            if (beam := min(most, ghi[hour] - diffuse_wh_m2 * self.diffuse_shares[hour])) > 0:
                 dhi[hour] -= beam
-                ghi[hour] -= gathered * beam
-                spell_wh_m2 += gathered * beam
-        # The second pass places what a nearly clear day has no room for.
-        for ceiling in (_SUNNY_HOUR, 1.0):
-            for hour in self.spell_hours:
-                if spell_wh_m2 <= 0:
-                    break
-                more = min(spell_wh_m2, max(0.0, ceiling * self.most_beam_w_m2[hour] - (ghi[hour] - dhi[hour])))
-                ghi[hour] += more
-                spell_wh_m2 -= more
-        for hour in self.spell_hours:
-            dni[hour] = (ghi[hour] - dhi[hour]) / self.sun_heights[hour]
-        if not even:
-            _lean_diffuse(ghi, dhi, max(-_MOST_LEAN, min(_MOST_LEAN, _LEAN * diffuse_share * self.lean)))
+                dni[hour] = (ghi[hour] - dhi[hour]) / self.sun_heights[hour]
         return ghi, dni, dhi
+
+    def light(self, total_wh_m2: float, air_c: float, cloud: Sequence[float]) -> Light:
+        """The light of a day with this total, given the relative thickness of its cloud in each hour."""
+        ghi, dni, dhi, most_w_m2 = [0.0] * 24, [0.0] * 24, [0.0] * 24, self.most_beam_w_m2
+        passed, lights = self._through_cloud(total_wh_m2, cloud)
+        scale, all_beams = total_wh_m2 / sum(lights), 0.0
+        for hour, light, share in zip(self.lit_hours, lights, passed, strict=True):
+            ghi[hour] = dhi[hour] = light = scale * light
+            # Cloud takes the beam long before it takes the rest, so the beam comes in the thinnest hours.
+            beam, most = light * share * share, most_w_m2[hour]
+            dni[hour] = beam = beam if beam < most else most
+            all_beams += beam
+        scale = total_wh_m2 * (1 - self._diffuse_share(total_wh_m2, air_c)) / (all_beams or 1.0)
+        for hour in self.lit_hours:
+            if beam := dni[hour]:
+                # Comparisons are much quicker than `min`.
+                beam, most = scale * beam, _MOST_BEAM_SHARE * ghi[hour]
+                most = most if most < most_w_m2[hour] else most_w_m2[hour]
+                beam = beam if beam < most else most
+                dhi[hour] -= beam
+                dni[hour] = beam / self.sun_heights[hour]
+        return ghi, dni, dhi
+
+    def _through_cloud(self, total_wh_m2: float, cloud: Sequence[float]) -> tuple[list[float], list[float]]:
+        """The share of each lit hour's clear-sky light that passes the cloud, and that light.
+
+        A depth d passes 1 / (1 + d). Two of Newton's steps scale all the depths until the day is near its total.
+        """
+        peak = noon_peak(clearness_index(total_wh_m2, self.outside_wh_m2))
+        depths = [cloud[hour] * slant**peak for hour, slant in zip(self.lit_hours, self.slants, strict=True)]
+        passed, lights, thickness = [1.0] * len(depths), self.clear_w_m2, 0.0
+        for _ in range(2):
+            got_wh_m2, slope = sum(lights), sum(map(mul, map(mul, lights, passed), depths))
+            thickness = max(0.0, thickness + got_wh_m2 * (got_wh_m2 / max(1.0, total_wh_m2) - 1) / slope)
+            passed = [1.0 / (1.0 + thickness * depth) for depth in depths]
+            lights = list(map(mul, self.clear_w_m2, passed))
+        return passed, lights
+
+    def _diffuse_share(self, total_wh_m2: float, air_c: float) -> float:
+        clearness = clearness_index(total_wh_m2, self.outside_wh_m2)
+        return daily_diffuse_fraction(low_sun_clearness(clearness, self.noon_deg, air_c), self.sunset_deg)
 
     def usual_swing_c(self, total_wh_m2: float) -> float:
         """The range from night to afternoon. Clear days swing further, as Hargreaves found."""
@@ -113,33 +127,24 @@ def day_shape(day_of_year: int, latitude: float, longitude: float, utc_offset_h:
     sun_swing = min(1.0, (max(heights) - max(0.0, min(heights))) / 0.35) if max(heights) > 0 else 0.0
     bends = [1 + sun_swing * (hourly_clearness(15 * middle, 15 * half_day_h) - 1) for _, middle in parts]
     most_beam_w_m2 = [light * _clearest_air(up) for light, up in zip(outside, heights, strict=True)]
-    lit_hours = [hour for hour, most in enumerate(most_beam_w_m2) if most]
-    # Steps of the golden ratio scatter the spells evenly through the clear day's beam, with nothing random.
-    spell = bisect(list(accumulate(filter(None, most_beam_w_m2))), day_of_year * 0.618034 % 1 * sum(most_beam_w_m2))
+    lit_hours = [hour for hour, light in enumerate(lit) if light]
+    slants = [1 / max(_LOWEST_BEAM, heights[hour]) for hour in lit_hours]
     return DayShape(
         outside_wh_m2=sum(lit),
         sunset_deg=15 * half_day_h,
-        global_shares=_shares([light * bend for light, bend in zip(lit, bends, strict=True)]),
+        global_shares=_shares([light and light * bend for light, bend in zip(lit, bends, strict=True)]),
         diffuse_shares=_shares(lit),
         sun_heights=heights,
         most_beam_w_m2=most_beam_w_m2,
         warmth=_warmth(past_noon_h, half_day_h),
         sun_swing=sun_swing,
         noon_deg=math.degrees(math.asin(min(1.0, max(0.0, *heights)))),
-        spell_hours=lit_hours[spell:] + lit_hours[:spell],
-        lean=2 * Random(day_of_year).random() - 1,
+        lit_hours=lit_hours,
+        clear_w_m2=[
+            lit[hour] * _CLEAR_SKY / slant**_CLEAR_SKY_FALL for hour, slant in zip(lit_hours, slants, strict=True)
+        ],
+        slants=slants,
     )
-
-
-def _lean_diffuse(ghi: list[float], dhi: list[float], lean: float) -> None:
-    """Move diffuse light from the morning to the afternoon, or back if `lean` is negative. The total is kept."""
-    total, so_far = sum(dhi), 0.0
-    for hour, diffuse in enumerate(dhi):
-        if diffuse:
-            moved = lean * diffuse * ((2 * so_far + diffuse) / total - 1)
-            so_far += diffuse
-            dhi[hour] += moved
-            ghi[hour] += moved
 
 
 def _clearest_air(sun_height: float) -> float:

@@ -1,6 +1,8 @@
 """Seeded random series, and the distribution of daily clearness about a month's mean."""
 
 import math
+from datetime import date
+from functools import cache
 from random import Random
 
 from calc.weather.synthesis.formulas import clearest_day
@@ -8,6 +10,12 @@ from calc.weather.synthesis.formulas import clearest_day
 _DULLEST_DAY = 0.05
 _WIND_PERSISTENCE = 0.93
 """From hour to hour, for each of the wind's two components. Daily means then vary as stations' do."""
+_CLOUD_PERSISTENCE, _CLOUD_SPREAD = 0.8, 1.9
+"""The correlation from hour to hour of the logarithm of the cloud's thickness, and its standard deviation."""
+_HAZE = 0.1
+"""The thickness that remains between clouds, so that an overcast day stays dull all through."""
+_CLOUD_HOURS = 8191
+"""A prime, so that no two dates within 22 years have the same cloud."""
 
 
 def correlated_normals(count: int, persistence: float, chance: Random) -> list[float]:
@@ -20,6 +28,18 @@ def correlated_normals(count: int, persistence: float, chance: Random) -> list[f
     for day in range(1, count):
         series[day] = persistence * series[day - 1] + innovation * series[day]
     return series
+
+
+def cloud_on(day: date) -> list[float]:
+    """The cloud's thickness in each hour of a date, on an arbitrary scale. It is the same at every place."""
+    start = 24 * day.toordinal() % _CLOUD_HOURS
+    return _cloud()[start : start + 24]
+
+
+@cache
+def _cloud() -> list[float]:
+    draws = correlated_normals(_CLOUD_HOURS + 23, _CLOUD_PERSISTENCE, Random(1))
+    return [_HAZE + math.exp(_CLOUD_SPREAD * draw) for draw in draws]
 
 
 def with_dull_years(draws: list[float], years: int, spread: float) -> list[float]:

@@ -7,6 +7,7 @@ from datetime import date
 from calc.messages import say
 from calc.weather.record import Weather
 from calc.weather.synthesis.day_shape import DayShape, day_shape
+from calc.weather.synthesis.draws import cloud_on
 
 
 def day_shapes(latitude: float, longitude: float, utc_offset_h: float, days: Sequence[date]) -> list[DayShape]:
@@ -29,14 +30,15 @@ def from_daily(
     """Hours that keep each day's total sunshine on level ground, mean temperature and mean wind.
 
     `air_swing_c` is each day's highest temperature less its lowest. Left out, it follows the sunshine. With `even`,
-    a cloudy day has no sunny spell or duller half, so that days with the same total are alike.
+    the cloud does not come and go, so that days with the same total are alike.
     """
     shapes = day_shapes(latitude, longitude, utc_offset_h, days)
     if air_swing_c is None:
         air_swing_c = [shape.usual_swing_c(total) for shape, total in zip(shapes, ghi_wh_m2, strict=True)]
     ghi, dni, dhi, air = array("d"), array("d"), array("d"), array("d")
-    for shape, total_wh_m2, mean_c, swing_c in zip(shapes, ghi_wh_m2, air_c, air_swing_c, strict=True):
-        for series, values in zip((ghi, dni, dhi), shape.light(total_wh_m2, mean_c, even=even), strict=True):
+    for day, shape, total_wh_m2, mean_c, swing_c in zip(days, shapes, ghi_wh_m2, air_c, air_swing_c, strict=True):
+        light = shape.even_light(total_wh_m2, mean_c) if even else shape.light(total_wh_m2, mean_c, cloud_on(day))
+        for series, values in zip((ghi, dni, dhi), light, strict=True):
             series.fromlist(values)
         air.fromlist([mean_c + swing_c * warmth for warmth in shape.warmth])
     return Weather(
