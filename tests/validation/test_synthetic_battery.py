@@ -13,7 +13,7 @@ from tools.datasets.synthetic_battery import least_battery_kwh, monthly_means, s
 @pytest.mark.slow
 @pytest.mark.parametrize(
     ("pattern", "array_w", "real_kwh", "synthetic_kwh"),
-    [("canon_city_hourly*", 500, 3.4, 4.4), ("el_paso_colombia_nsrdb/*", 400, 1.5, 2.4)],
+    [("canon_city_hourly*", 500, 3.4, 4.4), ("el_paso_colombia_nsrdb/*", 400, 1.5, 2.5)],
 )
 def test_the_battery_for_one_outage_day_a_year(reference, pattern, array_w, real_kwh, synthetic_kwh):
     real = read_weather([(path.name, path.read_bytes()) for path in sorted(reference.glob(f"weather/{pattern}"))])

@@ -129,6 +129,25 @@ def test_a_day_keeps_its_total_its_mean_and_its_range(latitude, longitude, day, 
     assert_light_is_physical(weather)
 
 
+def test_the_same_total_has_dull_dawns_on_some_dates_and_clear_ones_on_others():
+    """Small batteries empty on the dull ones."""
+    even = from_clearness(0, 0, 0, YEAR, 0.55, [25] * 365)
+    made = from_daily(0, 0, 0, YEAR, by_day(even.ghi), [25] * 365)
+    dawns = sorted(ours / usual for ours, usual in zip(made.ghi[7::24], even.ghi[7::24], strict=True))
+    assert dawns[36] < 0.5
+    assert dawns[-36] > 1.1
+    one_day = from_daily(0, 0, 0, YEAR[99:100], by_day(even.ghi)[99:100], [25])
+    assert one_day.ghi == made.ghi[99 * 24 : 100 * 24]
+
+
+@pytest.mark.parametrize("latitude", [0, 66, 90])
+@pytest.mark.parametrize("total", [0, 1e-9, 0.5, 60])
+def test_a_day_with_little_or_no_light_keeps_its_total(latitude, total):
+    weather = from_daily(latitude, 0, 0, YEAR[:1], [total], [0])
+    assert sum(weather.ghi) == pytest.approx(total)
+    assert_light_is_physical(weather)
+
+
 def test_a_chosen_sky_scales_the_sunshine_above_the_atmosphere():
     """The closed form for a day above the atmosphere gives 33.8 MJ/m² at 43° N on 15 April."""
     weather = from_clearness(43, -89.4, -6, [date(2023, 4, 15)], 0.5, [10])

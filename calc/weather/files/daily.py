@@ -90,7 +90,7 @@ def weather_from_days(raws: list[Raw], hint: Hint) -> Weather:
         say(
             "weather-daily",
             "The weather has one figure a day. Each day's total is real, but its hours are modelled,"
-            " so a battery that holds less than a day's load looks better than it is.",
+            " so check a battery that holds less than a day's load on hourly weather.",
         )
     )
     record = from_daily(*sites[0], days, columns["sun"], columns["air_c"], columns.get("wind_m_s"), air_swing_c=swings)

@@ -80,7 +80,7 @@ def hourly_clearness(hour_angle_deg: float, sunset_deg: float) -> float:
     "noon-peak",
     "How sharply a day's sunshine peaks at noon",
     "max(0.3, min(1.4, 0.3 + 4.4 * (clearness - 0.2), max(1, 1 + (0.75 - clearness) / 0.375)))",
-    result=Quantity("p", "The day's peak as a multiple of the average day's"),
+    result=Quantity("p", "The power to which the sun's slant through cloud is raised"),
     inputs={"clearness": _CLEARNESS},
     example={"clearness": 0.3},
     page=_PAGE,
