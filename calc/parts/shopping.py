@@ -165,7 +165,17 @@ def _bank(design: Design) -> Iterator[Line]:
             sized = replace(battery, capacity_ah=share * battery.total_ah, capacity_wh=None, owned_ah=0.0)
             part, quantity = design if share == 1 else replace(design, battery=sized), 1
             each = pricing.battery_price(design.prices, battery.chemistry, None, part.bank.capacity_wh)
-        yield _line(design, "battery", "battery", unit, specifications.battery(part), quantity, each, owned=owned)
+        spec = specifications.battery(part)
+        if owned and battery.label_wh:
+            label_kwh = battery.label_wh / 1000
+            figures = say(
+                "shopping.measured",
+                "{figures} as measured, and {label:kWh} by its label",
+                figures=spec.figures,
+                label=label_kwh,
+            )
+            spec = spec._replace(figures=figures)
+        yield _line(design, "battery", "battery", unit, spec, quantity, each, owned=owned)
 
 
 def _arrays(design: Design) -> Iterator[Line]:

@@ -9,7 +9,7 @@ import pytest
 
 from calc.weather import read_weather
 from calc.weather.synthesis.hours import day_shapes
-from tools.datasets.daily_outages import daily_form, outage_days, system
+from tools.datasets.daily_outages import daily_form, outage_days, system, systems
 from tools.datasets.estimate_outages import from_grid, real_outage_days
 
 pytestmark = pytest.mark.slow
@@ -60,6 +60,16 @@ def test_daily_and_hourly_forms_give_outage_days_within_a_fifth(
     hourly, *daily = (outage_days(design, record) for record in all_forms(reference, pattern))
     assert hourly > 3
     assert daily == pytest.approx([hourly, hourly], rel=0.2)
+
+
+@pytest.mark.parametrize("pattern", [RICHLAND, EL_PASO])
+def test_of_systems_that_nobody_picked_few_miss_and_none_on_the_unsafe_side(reference, pattern):
+    """Every seventh of the systems behind the validation page's table."""
+    hourly, daily, _ = all_forms(reference, pattern)
+    designs = [system(*sizes) for sizes in list(systems(hourly))[::7]]
+    ratios = [outage_days(design, daily) / real for design in designs if (real := outage_days(design, hourly)) > 3]
+    assert min(ratios) >= 0.8
+    assert sum(ratio > 1.2 for ratio in ratios) <= 0.1 * len(ratios)
 
 
 WIDEST_MISS = system("daytime", 0, 8675, 0.42)

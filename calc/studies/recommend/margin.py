@@ -32,7 +32,7 @@ def wanted_margin(design: Design, weather: Weather) -> float:
 
 def unseen_years_per_outage(weather: Weather) -> int:
     """With the usual margin, about one later year in this many has an outage."""
-    return 20 if weather.years >= 5 else 15 if weather.years >= 3 else 13
+    return 20 if weather.years >= 5 else 13 if weather.years >= 3 else 11
 
 
 def usual_margin(weather: Weather) -> float:

@@ -89,8 +89,8 @@ def weather_from_days(raws: list[Raw], hint: Hint) -> Weather:
     about.note(
         say(
             "weather-daily",
-            "The weather has one figure a day. Each day's total is real, but its hours are modelled,"
-            " so check a battery that holds less than a day's load on hourly weather.",
+            "The weather has one figure a day. Each day's total is real, but its hours are modelled. That can"
+            " flatter tilted panels in a cloudy winter and misjudge a small battery, so check on hourly weather.",
         )
     )
     record = from_daily(*sites[0], days, columns["sun"], columns["air_c"], columns.get("wind_m_s"), air_swing_c=swings)

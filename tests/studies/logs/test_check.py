@@ -6,6 +6,7 @@ from dataclasses import replace
 import pytest
 
 from calc.design import parse_design
+from calc.parts.shopping import shopping_list
 from calc.results.csv_export import hourly_csv
 from calc.simulate import simulate
 from calc.simulate.align import on_dates
@@ -87,6 +88,7 @@ def test_a_worn_battery_keeps_its_label_for_the_verdict_and_for_the_next_log():
     design = checked(log, changed(real, labelled))["design"]
     assert any("about 50% of its label" in warning["message"] for warning in result(**design)["warnings"])
     assert "about 50% of its label" in findings_of(checked(log, design))["log-battery"]["message"]
+    assert any("by its label" in item["detail"] for item in shopping_list(parse_design(design))["items"])
     assert "label_wh" not in checked(log, real)["design"]["battery"]
 
 
