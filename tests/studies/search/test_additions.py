@@ -1,5 +1,7 @@
 """What an owner is told to add, when the system runs short or leans on the grid or a generator."""
 
+import random
+
 import pytest
 
 from calc.design import parse_design
@@ -108,7 +110,7 @@ def test_a_generator_is_ranked_with_its_fuel_and_joined_to_an_addition():
     alone = next(option for option in enough if option["key"] == "generator")
     *series, last = shown(answer)
     assert (last, alone["extra_cost"] < enough[0]["extra_cost"]) == (alone, True)
-    assert alone["aim"].startswith("Cheaper to buy, but dearer")
+    assert alone["aim"].startswith("Cheaper to buy")
     assert [one["extra_cost"] for one in series] == sorted(one["extra_cost"] for one in series)
     assert "It must run outdoors" in answer["small_print"]
 
@@ -128,6 +130,43 @@ def test_every_addition_keeps_to_the_budget_and_the_roof(design):
     for option in options:
         assert option["extra_cost"] <= 3500
         assert sum(array.rated_w for array in parse_design(option["design"]).arrays) <= 7500
+
+
+def owned_system(seed):
+    chance = random.Random(seed)
+    volts, size = chance.choice([(12, 0.3), (24, 1), (48, 4)])
+    lead = chance.random() < 0.3
+    bank = chance.choice([{"capacity_wh": size * chance.uniform(2000, 6000)}, {"unit": {"volts": 12, "ah": 100}}])
+    bank |= {"owned": True, "chemistry": "agm" if lead else "lifepo4", "max_dod": chance.choice([0.4, 0.5])}
+    backup = chance.choice(
+        [
+            {},
+            {"grid": {"mode": "sun-first", "owned": True}},
+            {"grid": {"mode": "sun-first", "reserve_soc": 0.7}},
+            {"generator": {"rated_w": 2000 * size, "owned": True}},
+            {"generator": {"rated_w": 2000 * size, "owned": True, "start_soc": 0.7, "quiet_hours": [[23, 6]]}},
+        ]
+    )
+    fridge = {"name": "Fridge", "watts": 60 * size, "priority": chance.choice(["normal", "normal", "essential"])}
+    return {
+        "version": 1,
+        "system_voltage": volts,
+        "loads": [fridge, {"name": "Freezer", "watts": 100 * size, "windows": [[16, 23]]}],
+        "arrays": [{"watts": round(size * chance.uniform(400, 900)), "owned": True, "snow": "cleared"}],
+        "battery": bank,
+        "inverter": {"rated_w": 1000 * size, "owned": True},
+        "wiring": {"owned": chance.random() < 0.7},
+        **backup,
+    }
+
+
+@pytest.mark.parametrize("seed", [*range(12), 45])
+def test_every_answer_to_an_owner_is_as_simulated_and_shows_what_it_advises(seed):
+    answer = answer_for(owned_system(seed))
+    assert answer["lead"] is None or answer["lead"] in answer["featured"]
+    assert len(answer["featured"]) == len(set(answer["featured"])) <= 5
+    if answer["kind"] == "addition":
+        assert all(running_cost(one["design"]) < running_cost(owned_system(seed)) for one in answer["options"])
 
 
 def test_what_to_buy_for_a_house_on_the_grid_is_what_it_takes_to_leave_it():

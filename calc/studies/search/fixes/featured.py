@@ -7,12 +7,14 @@ from calc.studies.search.fixes.change import Situation, Tier
 from calc.studies.search.fixes.growth import Verified
 from calc.studies.search.fixes.shown import YEARS_WEIGHED
 
+_MOST_FEATURED = 5
+
 _CHEAPEST = say("fix.aim.cheapest", "The cheapest that is enough")
 _CHEAPEST_TO_OWN = say(
     "fix.aim.cheapest-to-own", "The cheapest that is enough, counting {years} years of running it", years=YEARS_WEIGHED
 )
 _WITHOUT_ENGINE = say("fix.aim.no-generator", "The cheapest that is enough with no generator")
-_DEARER_TO_RUN = say("fix.aim.dearer-to-run", "Cheaper to buy, but dearer once its fuel and servicing are counted")
+_DEARER_TO_RUN = say("fix.aim.dearer-to-run", "Cheaper to buy, but it burns more fuel")
 _BY_DAY = say(
     "fix.note.by-day",
     "The generator is enough only if someone starts it whenever the battery is that low between 7 am and 10 pm. It"
@@ -50,6 +52,8 @@ def featured(found: list[Verified], met: list[bool]) -> list[int]:
         part_way = [costs[place] for place, one in enumerate(found) if one.aim and costs[place] and not met[place]]
         most = max(costs[0], min(part_way, default=0.0))
         series = [p for p, one in enumerate(found) if one.aim and (met[p] or not met[0] or costs[p] <= most)]
+        if len(series) > _MOST_FEATURED:
+            series = [place for place in series if met[place] or costs[place] < max(part_way)]
         return sorted({0, *series}, key=lambda place: (found[place].aim == _DEARER_TO_RUN, costs[place]))
     # Something to buy stands beside a free change, or the reverse, and panels or battery beside a generator.
     free = [one.allowed.extra_cost == 0 if one.allowed.change.priced else None for one in found]
