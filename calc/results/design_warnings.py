@@ -179,7 +179,7 @@ def _worn(design: Design) -> Iterator[Notice]:
         message = say(
             "battery-worn",
             "The battery that you own holds about {share:ratio} of its label: {held:kWh}, against {label:kWh}. If it"
-            " is under warranty, have it tested before you buy more. The life that we give is a new battery's.",
+            " is under warranty, have it tested before you buy more. Our estimate of its life is for a new one.",
             share=round(20 * owned_wh / battery.label_wh) / 20,
             held=owned_wh / 1000,
             label=battery.label_wh / 1000,
